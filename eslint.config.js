@@ -1,0 +1,46 @@
+import js from '@eslint/js'
+import prettier from 'eslint-config-prettier'
+import vue from 'eslint-plugin-vue'
+import { defineConfig } from 'eslint/config'
+import { builtinModules } from 'node:module'
+import ts from 'typescript-eslint'
+
+const layer = (name) => [`@${name}/*`, `**/src-${name}/**`]
+const node = { regex: `^(node:.*|${builtinModules.join('|')})$`, message: 'This folder runs without Node.' }
+const desktop = ['electron', 'electron/*', 'better-sqlite3']
+const ui = ['vue', 'pinia']
+
+/** Imports point one way, towards src-core. */
+function forbid(folder, group, ...patterns) {
+  const direction = { group, message: 'Imports point towards src-core: see docs/architecture.md.' }
+  return {
+    files: [`${folder}/**`],
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [direction, ...patterns] }] },
+  }
+}
+
+export default defineConfig(
+  { ignores: ['out', 'dist', 'test-results'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  vue.configs['flat/recommended'],
+  prettier,
+  {
+    files: ['**/*.vue'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+    rules: { 'no-undef': 'off', 'vue/no-v-html': 'error', 'vue/require-default-prop': 'off' },
+  },
+  {
+    files: ['src-*/**/*.{ts,vue}', 'scripts/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  forbid('src-core', [...['engine', 'main', 'renderer', 'cli'].flatMap(layer), ...desktop, ...ui], node),
+  forbid('src-engine', [...['main', 'renderer', 'cli'].flatMap(layer), ...desktop, ...ui]),
+  forbid('src-cli', [...['main', 'renderer'].flatMap(layer), ...desktop, ...ui]),
+  forbid('src-main', [...['renderer', 'cli'].flatMap(layer), ...ui]),
+  forbid('src-renderer', [...['engine', 'cli'].flatMap(layer), ...desktop], node, {
+    group: layer('main'),
+    allowTypeImports: true,
+    message: 'The window may take only types from src-main.',
+  }),
+)

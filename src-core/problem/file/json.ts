@@ -1,0 +1,171 @@
+// JSON.parse makes an object of every cell, which takes seconds and gigabytes on a large table, and on
+// Node 20 it does not name the line of a fault. This reader packs triples as it goes, and names the place.
+import { InputError } from '../../input-error'
+import { formatNumber, quoted } from '../../text/wording'
+
+const MAX_DEPTH = 64
+/** Values other than packed triples. Three full lists need about 50,000. */
+const MAX_VALUES = 1_000_000
+const SCALAR = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y
+const LITERALS: Record<string, boolean | null> = { true: true, false: false, null: null }
+const [OPEN, CLOSE, COMMA, QUOTE, BACKSLASH, ZERO, NEWLINE] = [...'[],"\\0\n'].map((mark) =>
+  mark.charCodeAt(0),
+)
+const LARGEST_PACKED = 0xffff
+
+/** A JSON array of arrays of three small whole numbers, flattened. */
+export class PackedTriples {
+  constructor(readonly numbers: Uint16Array) {}
+}
+
+const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 13 || code === 9
+
+class JsonReader {
+  private at = 0
+  private values = 0
+
+  constructor(
+    private readonly text: string,
+    private readonly tripleKeys: ReadonlySet<string>,
+  ) {}
+
+  document(): unknown {
+    const value = this.value(0)
+    if (!Number.isNaN(this.peek())) this.expected('the end of the file')
+    return value
+  }
+
+  private fail(cause: string): never {
+    let line = 1
+    let lineStart = 0
+    for (let index = 0; index < this.at; index++)
+      if (this.text.charCodeAt(index) === NEWLINE) {
+        line++
+        lineStart = index + 1
+      }
+    throw new InputError(`line ${line}, column ${this.at - lineStart + 1}: ${cause}.`)
+  }
+
+  private expected(what: string): never {
+    const ahead = this.text.slice(this.at, this.at + 16).split(/[\r\n]/)[0]
+    const found = this.at < this.text.length ? `found ${quoted(ahead)}` : 'the file ends'
+    this.fail(`not valid JSON: expected ${what}, but ${found}`)
+  }
+
+  /** The next character that is not white space. */
+  private peek(): number {
+    while (isSpace(this.text.charCodeAt(this.at))) this.at++
+    return this.text.charCodeAt(this.at)
+  }
+
+  private take(mark: string): boolean {
+    if (this.peek() !== mark.charCodeAt(0)) return false
+    this.at++
+    return true
+  }
+
+  private items(close: string, readItem: () => void): void {
+    if (this.take(close)) return
+    do readItem()
+    while (this.take(','))
+    if (!this.take(close)) this.expected(`a comma or ${close}`)
+  }
+
+  private value(depth: number): unknown {
+    if (depth > MAX_DEPTH) this.fail(`brackets are nested more than ${MAX_DEPTH} deep`)
+    if (++this.values > MAX_VALUES)
+      this.fail(`more than ${formatNumber(MAX_VALUES)} values besides the cells`)
+    if (this.take('{')) return this.object(depth)
+    if (this.take('[')) {
+      const array: unknown[] = []
+      this.items(']', () => array.push(this.value(depth + 1)))
+      return array
+    }
+    if (this.peek() === QUOTE) return this.string()
+    SCALAR.lastIndex = this.at
+    const token = SCALAR.exec(this.text)?.[0] ?? this.expected('a value')
+    this.at += token.length
+    return token in LITERALS ? LITERALS[token] : Number(token)
+  }
+
+  private object(depth: number): unknown {
+    const entries: [string, unknown][] = []
+    this.items('}', () => {
+      const key = this.peek() === QUOTE ? this.string() : this.expected('a name in double quotes')
+      if (!this.take(':')) this.expected('a colon')
+      const packed = this.tripleKeys.has(key) && this.take('[')
+      entries.push([key, packed ? this.triples(key, depth) : this.value(depth + 1)])
+    })
+    return Object.fromEntries(entries)
+  }
+
+  private string(): string {
+    let end = this.at + 1
+    while (end < this.text.length && this.text.charCodeAt(end) !== QUOTE)
+      end += this.text.charCodeAt(end) === BACKSLASH ? 2 : 1
+    try {
+      const value: string = JSON.parse(this.text.slice(this.at, end + 1))
+      this.at = end + 1
+      return value
+    } catch {
+      this.fail('not valid JSON: this text is not closed, or holds a line break or a stray backslash')
+    }
+  }
+
+  private triples(key: string, depth: number): PackedTriples {
+    let numbers = new Uint16Array(48)
+    let length = 0
+    this.items(']', () => {
+      if (length === numbers.length) {
+        const grown = new Uint16Array(length * 2)
+        grown.set(numbers)
+        numbers = grown
+      }
+      if (!this.plainTriple(numbers, length)) numbers.set(this.unusualTriple(key, length / 3, depth), length)
+      length += 3
+    })
+    return new PackedTriples(numbers.subarray(0, length))
+  }
+
+  /** The fast path: three runs of digits in brackets. Reads nothing unless it reads all of it. */
+  private plainTriple(numbers: Uint16Array, offset: number): boolean {
+    if (this.peek() !== OPEN) return false
+    const { text } = this
+    let at = this.at
+    for (let part = 0; part < 3; part++) {
+      let code = text.charCodeAt(++at)
+      while (isSpace(code)) code = text.charCodeAt(++at)
+      const start = at
+      let number = 0
+      for (; code >= ZERO && code < ZERO + 10; code = text.charCodeAt(++at))
+        number = number * 10 + code - ZERO
+      if (at === start || number > LARGEST_PACKED) return false
+      while (isSpace(code)) code = text.charCodeAt(++at)
+      if (code !== (part < 2 ? COMMA : CLOSE)) return false
+      numbers[offset + part] = number
+    }
+    this.at = at + 1
+    return true
+  }
+
+  /** Accepts other spellings of whole numbers, such as 1.0, and refuses the rest. */
+  private unusualTriple(key: string, index: number, depth: number): number[] {
+    const [start, values] = [this.at, this.values]
+    const value = this.value(depth + 2)
+    this.values = values
+    const written = this.text.slice(start, Math.min(this.at, start + 200)).replace(/\s+/g, ' ')
+    const refuse = (cause: string): never => {
+      this.at = start
+      this.fail(`${key}[${index}] is ${quoted(written)}, ${cause}`)
+    }
+    if (!Array.isArray(value) || value.length !== 3 || !value.every(Number.isInteger))
+      return refuse('but should be three whole numbers in brackets')
+    if (value.some((number) => number < 0 || number > LARGEST_PACKED)) refuse('which is out of range')
+    return value
+  }
+}
+
+/** Parses JSON. An array under one of `tripleKeys` must hold triples, and comes back as `PackedTriples`. */
+export function parseJson(text: string, tripleKeys: ReadonlySet<string>): unknown {
+  return new JsonReader(text, tripleKeys).document()
+}

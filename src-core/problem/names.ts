@@ -1,0 +1,46 @@
+import { InputError } from '../input-error'
+import { quoted } from '../text/wording'
+import { MAX_NAME_LENGTH, TABLE_SIDES, perList } from './model'
+import type { PerList, Problem, TableKey, Triple } from './model'
+
+/** A name as it is kept: on one line, without stray or invisible spaces. */
+export function cleanName(text: string): string {
+  return text
+    .replace(/[\u200b\u2060\ufeff]/g, '')
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+}
+
+/** Equal for names that differ only by letter case, spaces or Unicode form: those are one member. */
+export function nameKey(name: string): string {
+  return cleanName(name.normalize('NFKC')).toLowerCase()
+}
+
+/** `what` says whose name it is, such as "Member 3 of Tutors". */
+export function checkName(name: string, what: string): void {
+  if (!cleanName(name)) throw new InputError(`${what} needs a name.`)
+  if (name.length > MAX_NAME_LENGTH)
+    throw new InputError(`${what} has a name of more than ${MAX_NAME_LENGTH} characters: ${quoted(name)}.`)
+}
+
+/** `name`, or "name (2)", "name (3)" and so on: the first whose `nameKey` is not taken. */
+export function freeName(name: string, takenKeys: ReadonlySet<string>): string {
+  let candidate = name
+  for (let copy = 2; takenKeys.has(nameKey(candidate)); copy++)
+    candidate = `${name.slice(0, MAX_NAME_LENGTH - 8)} (${copy})`
+  return candidate
+}
+
+export function tripleNames({ lists }: Pick<Problem, 'lists'>, triple: Triple): PerList<string> {
+  return perList((list) => lists[list].members[triple[list]].name)
+}
+
+/** "(Ana, Algebra, Mon 9:00)". */
+export function describeTriple(problem: Pick<Problem, 'lists'>, triple: Triple): string {
+  return `(${tripleNames(problem, triple).join(', ')})`
+}
+
+/** "Tutors and Exams". */
+export function tableName({ lists }: Pick<Problem, 'lists'>, table: TableKey): string {
+  return TABLE_SIDES[table].map((list) => lists[list].name).join(' and ')
+}

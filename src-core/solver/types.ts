@@ -1,0 +1,78 @@
+import type { Problem, Triple } from '../problem/model'
+
+export const METHODS = ['best', 'ants', 'greedy', 'exact'] as const
+export type Method = (typeof METHODS)[number]
+
+export interface SolveSettings {
+  method: Method
+  /** In seconds. */
+  timeLimit: number
+  seed: number
+  /** Null uses every core. */
+  threads: number | null
+  cycles: number
+  ants: number
+  /** The share of its pheromone that a triple keeps after a cycle: the paper's r. */
+  evaporation: number
+  startingPheromone: number
+}
+
+export const DEFAULT_SETTINGS: Readonly<SolveSettings> = {
+  method: 'best',
+  timeLimit: 10,
+  seed: 1,
+  threads: null,
+  cycles: 100,
+  ants: 30,
+  evaporation: 0.998,
+  startingPheromone: 10,
+}
+
+export interface SolveRequest {
+  problem: Problem
+  settings: SolveSettings
+  /** A matching to carry on from; the answer is never worse. Triples that no longer fit are dropped. */
+  start?: Triple[]
+  /** An earlier matching: after size, keep as many of its triples as possible. They need not be allowed now. */
+  closeTo?: Triple[]
+}
+
+export interface Answer {
+  triples: Triple[]
+  size: number
+  score: number
+  /** A proven upper limit on the size. */
+  bound: number
+  /** Proven that no matching of this size scores higher. */
+  scoreProven: boolean
+}
+
+/** One point of a run's progress curve. */
+export interface ProgressPoint {
+  seconds: number
+  size: number
+  score: number
+  bound: number
+  /** For `ants`: the cycle, from 1, and the size of its best matching. */
+  cycle?: number
+  cycleBest?: number
+}
+
+export interface Progress {
+  /** The points since the last report. */
+  points: ProgressPoint[]
+  /** The best answer so far, when it has changed since the last report. */
+  answer?: Answer
+}
+
+/** `finished`: the method had nothing left to do. */
+export type Ending = 'finished' | 'time-limit' | 'stopped'
+
+export interface SolveResult extends Answer {
+  ending: Ending
+  seconds: number
+  /** With `closeTo`: proven that no matching of this size keeps more of its triples. */
+  closenessProven?: boolean
+  /** Proven that no matching that is as good in every earlier goal has a more even load. */
+  loadProven?: boolean
+}
