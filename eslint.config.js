@@ -34,6 +34,19 @@ export default defineConfig(
     files: ['src-*/**/*.{ts,vue}', 'scripts/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
+  {
+    files: ['test/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'ExpressionStatement > CallExpression[callee.object.name="fc"][callee.property.name="assert"]',
+          message: 'fc.assert returns a promise: without await, the test cannot fail.',
+        },
+      ],
+    },
+  },
   forbid('src-core', [...['engine', 'main', 'renderer', 'cli'].flatMap(layer), ...desktop, ...ui], node),
   forbid('src-engine', [...['main', 'renderer', 'cli'].flatMap(layer), ...desktop, ...ui]),
   forbid('src-cli', [...['main', 'renderer'].flatMap(layer), ...desktop, ...ui]),

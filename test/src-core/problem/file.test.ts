@@ -24,8 +24,8 @@ const sample = {
 const text = JSON.stringify(sample)
 const read = (content: string | Uint8Array) => readProblem(Buffer.from(content), 'june.json')
 
-test('a written problem reads back the same', () => {
-  fc.assert(
+test('a written problem reads back the same', async () => {
+  await fc.assert(
     fc.property(smallProblems(), (problem) => {
       expect(read(writeProblem(problem))).toEqual({ problem, notices: [] })
     }),
@@ -79,21 +79,21 @@ describe('refusals name the cause and the place', () => {
   })
 })
 
-test('the JSON reader agrees with JSON.parse', () => {
-  fc.assert(
+test('the JSON reader agrees with JSON.parse', async () => {
+  await fc.assert(
     fc.property(fc.json({ stringUnit: 'binary', maxDepth: 5 }), (json) => {
       expect(parseJson(json, new Set())).toEqual(JSON.parse(json))
     }),
   )
 })
 
-test('fuzz: a damaged file is read or refused, and nothing else', () => {
+test('fuzz: a damaged file is read or refused, and nothing else', async () => {
   const scraps = fc.oneof(
     fc.constantFrom(...'[]{}",:-.e\\0', 'null', '1e999', '"x"'),
     fc.string({ maxLength: 3 }),
   )
   const damage = fc.array(fc.tuple(fc.nat(text.length), fc.nat(8), scraps), { minLength: 1, maxLength: 3 })
-  fc.assert(
+  await fc.assert(
     fc.property(damage, (cuts) => {
       const damaged = cuts.reduce(
         (rest, [at, cut, put]) => rest.slice(0, at) + put + rest.slice(at + cut),
