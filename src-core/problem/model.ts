@@ -35,6 +35,8 @@ export interface MemberList {
   nextId: number
   /** Whether this list's even load counts before the score. */
   evenLoadFirst: boolean
+  /** Set by a template for the members still to be typed in. No file holds it. */
+  defaultCapacity?: number
 }
 
 export interface Table {

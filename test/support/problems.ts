@@ -44,7 +44,7 @@ const capacity = fc.constantFrom(1, 1, 1, 1, 2, 2, 3, 0, Infinity)
 /** Small problems with every rule mixed in. Their pins can be kept, and at most `mostTriples` are allowed. */
 export function smallProblems({ mostMembers = 4, mostTriples = 14 } = {}): fc.Arbitrary<Problem> {
   return fc.gen().map((draw) => {
-    const lengths = [0, ...range(mostMembers, 1), ...range(mostMembers - 1, 2), mostMembers, mostMembers]
+    const lengths = [0, 1, ...range(6).flatMap(() => range(mostMembers - 1, 2)), mostMembers, mostMembers]
     const [a, b, c] = ['Tutors', 'Exams', 'Slots'].map((name) => {
       const members = range(draw(fc.constantFrom, ...lengths), 1).map((number) => ({
         name: `${name[0]}${number}`,
