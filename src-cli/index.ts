@@ -3,11 +3,13 @@ import { Command, CommanderError } from 'commander'
 import { InputError, messageOf } from '@core/input-error'
 import { description, version } from '../package.json'
 import { addGenerateCommand } from './generate'
+import { addSolveCommand } from './solve'
 
 const BAD_INPUT = 2
 
 async function main(): Promise<void> {
   const program = new Command('triplematch').description(description).version(version).exitOverride()
+  addSolveCommand(program)
   addGenerateCommand(program)
   await program.parseAsync()
 }

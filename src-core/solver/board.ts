@@ -1,0 +1,89 @@
+import { FIRST_LOAD, KEPT, LAST_LOAD, LOAD_TOLERANCE, SCORE, SIZE } from './goals'
+import { compareValues, goalsOf, measure } from './goals'
+import type { Goal, Values } from './goals'
+import { NO_KEYS, joinKeys, tripleOf } from './model/keys'
+import type { Keys } from './model/keys'
+import type { Task } from './model/task'
+import type { Answer, Ending, SolveResult } from './types'
+
+/** A matching, without the pins; its values count them. */
+export interface Found {
+  keys: Keys
+  values: Values
+}
+
+/** Proven: no matching whose first values are `given` has more than `most` in this goal. */
+export interface Limit {
+  goal: Goal
+  given: Values
+  most: number
+}
+
+/** What is known so far: the best matching, and the limits that are proven. */
+export class Board {
+  readonly goals: Goal[]
+  best: Found
+  limits: Limit[]
+
+  constructor(readonly task: Task) {
+    this.goals = goalsOf(task)
+    this.best = { keys: NO_KEYS, values: measure(task, NO_KEYS) }
+    const { capacities } = task
+    const everyTriple = capacities.reduce((product, list) => product * list.length, 1)
+    const totals = capacities.map((list) => list.reduce((sum, capacity) => sum + capacity, 0))
+    this.limits = [{ goal: SIZE, given: [], most: Math.min(everyTriple, ...totals) }]
+  }
+
+  /** Keeps the matching if it is better, and says whether it was. */
+  offer(found: Found): boolean {
+    const isBetter = compareValues(found.values, this.best.values) > 0
+    if (isBetter) this.best = found
+    return isBetter
+  }
+
+  /** Keeps the limit if it is news, and says whether it was. */
+  prove(limit: Limit): boolean {
+    const isRival = ({ goal, given }: Limit): boolean =>
+      goal === limit.goal && given.length === limit.given.length && !compareValues(given, limit.given)
+    if (this.limits.some((known) => isRival(known) && known.most <= limit.most)) return false
+    this.limits = [...this.limits.filter((known) => !isRival(known)), limit]
+    return true
+  }
+
+  /** The most that a matching can have in a goal, if it equals the best in the first `shared` goals. */
+  ceiling(goal: Goal, shared: number = goal): number {
+    const holds = (limit: Limit): boolean =>
+      limit.goal === goal && limit.given.length <= shared && !compareValues(limit.given, this.best.values)
+    return Math.min(...this.limits.filter(holds).map((limit) => limit.most))
+  }
+
+  isProven(goal: Goal, shared: number = goal): boolean {
+    return this.ceiling(goal, shared) <= this.best.values[goal] + LOAD_TOLERANCE
+  }
+
+  /** The first goal in which the best matching is not proven best. */
+  openGoal(): Goal | undefined {
+    return this.goals.find((goal) => !this.isProven(goal))
+  }
+
+  answer(): Answer {
+    const { keys, values } = this.best
+    const scoreIsSecond = !this.goals.includes(KEPT) && !this.goals.includes(FIRST_LOAD)
+    return {
+      triples: Array.from(joinKeys(keys, this.task.pins).sort(), tripleOf),
+      size: values[SIZE],
+      score: values[SCORE],
+      bound: this.ceiling(SIZE),
+      scoreProven: this.isProven(SCORE, scoreIsSecond ? SCORE : KEPT),
+    }
+  }
+
+  /** `answer` is this board's, where it has been made already. */
+  result(ending: Ending, seconds: number, answer = this.answer()): SolveResult {
+    const result: SolveResult = { ...answer, ending, seconds }
+    if (this.goals.includes(KEPT)) result.closenessProven = this.isProven(KEPT)
+    const loadGoals = this.goals.filter((goal) => goal === FIRST_LOAD || goal === LAST_LOAD)
+    if (loadGoals.length) result.loadProven = loadGoals.every((goal) => this.isProven(goal))
+    return result
+  }
+}

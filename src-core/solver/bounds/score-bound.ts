@@ -1,0 +1,26 @@
+import { MAX_SCORE, TABLE_KEYS } from '../../problem/model'
+import { SCORE, SIZE, measure } from '../goals'
+import { NO_KEYS, tripleOf } from '../model/keys'
+import type { Keys } from '../model/keys'
+import type { Space } from '../model/space'
+import { scoreOf } from '../model/task'
+import type { Run } from '../run'
+
+function highestCell(cells: Uint8Array): number {
+  let highest = 0
+  for (let index = 0; index < cells.length && highest < MAX_SCORE; index++)
+    if (cells[index] > highest) highest = cells[index]
+  return highest
+}
+
+/** No triple of the space scores more than this. `keys` are all its triples, where listed. */
+export function topScore({ task }: Space, keys: Keys | null): number {
+  if (!keys) return TABLE_KEYS.reduce((sum, table) => sum + highestCell(task.cells[table]), 0)
+  return keys.reduce((top, key) => Math.max(top, scoreOf(task, ...tripleOf(key))), 0)
+}
+
+/** Limits the score at the present size by that of the top triple, which settles it where all score alike. */
+export function boundScoreByTop(run: Run, top: number): void {
+  const { keys, values } = run.board.best
+  run.prove(SCORE, [values[SIZE]], measure(run.task, NO_KEYS)[SCORE] + top * keys.length)
+}

@@ -1,0 +1,75 @@
+// Upper limits on how many triples can join the pins.
+import { TABLE_KEYS, TABLE_SIDES, perList } from '../../problem/model'
+import type { PerList, TableKey } from '../../problem/model'
+import { lowestBit } from '../model/bit-matrix'
+import type { BitMatrix } from '../model/bit-matrix'
+import { tripleOf } from '../model/keys'
+import type { Keys } from '../model/keys'
+import type { Space } from '../model/space'
+import { MAX_ANSWER_SIZE } from '../settings'
+import { TableFlow } from './table-flow'
+
+const LARGEST_FLOW = 2 * MAX_ANSWER_SIZE
+
+/** How many partners each column has; counted only until `enough[column]`, so that dense tables are quick. */
+function columnDegrees(pairs: BitMatrix, enough: Int32Array): Int32Array {
+  const degrees = new Int32Array(pairs.width)
+  const wanting = new Int32Array(pairs.rowWords).fill(-1)
+  for (let row = 0; row < pairs.height; row++)
+    for (let index = 0; index < wanting.length; index++)
+      for (let word = pairs.bits[row * wanting.length + index] & wanting[index]; word; word &= word - 1) {
+        const column = index * 32 + lowestBit(word)
+        if (++degrees[column] >= enough[column]) wanting[index] &= ~(word & -word)
+      }
+  return degrees
+}
+
+/** The most triples that each member can be in. `keys` are all the triples of the space, where listed. */
+export function usableRoom(space: Space, keys: Keys | null): PerList<Int32Array> {
+  const room = perList((list) => space.room[list].slice())
+  const partnerProducts = perList((list) => new Float64Array(room[list].length).fill(1))
+  for (const table of TABLE_KEYS) {
+    const pairs = space.pairs[table]
+    const [rows, columns] = TABLE_SIDES[table]
+    const sides = [
+      { list: rows, degrees: room[rows].map((_, row) => pairs.countRow(row)) },
+      { list: columns, degrees: columnDegrees(pairs, room[columns]) },
+    ]
+    for (const { list, degrees } of sides)
+      degrees.forEach((degree, member) => {
+        partnerProducts[list][member] *= degree
+        if (space.task.once[table]) room[list][member] = Math.min(room[list][member], degree)
+      })
+  }
+  const reach = keys ? perList((list) => new Float64Array(room[list].length)) : partnerProducts
+  for (let index = 0; keys && index < keys.length; index++) {
+    const triple = tripleOf(keys[index])
+    for (let list = 0; list < 3; list++) reach[list][triple[list]]++
+  }
+  return perList((list) => room[list].map((most, member) => Math.min(most, reach[list][member])))
+}
+
+export function countingBound(room: PerList<Int32Array>): number {
+  return Math.min(...room.map((list) => list.reduce((sum, most) => sum + most, 0)))
+}
+
+export function flowOn(space: Space, room: PerList<Int32Array>, table: TableKey, enough: number): TableFlow {
+  const [rows, columns] = TABLE_SIDES[table]
+  return new TableFlow(space.pairs[table], room[rows], room[columns], space.task.once[table]).maximise(enough)
+}
+
+/**
+ * The least of the counting bound and the maximum flow on each table. `keys`, where given, are all the triples
+ * of the space, and its pairs are narrowed to them. No flow is run once the bound is down to `reached`.
+ */
+export function sizeBound(space: Space, keys: Keys | null, reached = 0): number {
+  if (keys) space.keepPairsOf(keys)
+  const room = usableRoom(space, keys)
+  let bound = countingBound(room)
+  for (const table of TABLE_KEYS) {
+    if (bound <= reached) break
+    const { total } = flowOn(space, room, table, Math.min(bound, LARGEST_FLOW))
+    if (total < LARGEST_FLOW) bound = Math.min(bound, total)
+  }
+  return bound
+}

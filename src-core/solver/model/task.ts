@@ -1,0 +1,50 @@
+import { InputError } from '../../input-error'
+import { isInLists } from '../../problem/checker'
+import { perList, perTable } from '../../problem/model'
+import type { PerList, TableKey, Triple } from '../../problem/model'
+import { checkSettings } from '../settings'
+import type { SolveRequest, SolveSettings } from '../types'
+import { keysOf, sortedSet } from './keys'
+import type { Keys } from './keys'
+
+/** A request without its names, in typed arrays, so that threads can share it. */
+export interface Task {
+  settings: SolveSettings
+  capacities: PerList<Float64Array>
+  evenLoadFirst: PerList<boolean>
+  cells: Record<TableKey, Uint8Array>
+  once: Record<TableKey, boolean>
+  pins: Keys
+  bans: Keys
+  only: Keys | null
+  start: Keys
+  /** Sorted. */
+  closeTo: Keys | null
+}
+
+export function createTask({ problem, settings, start = [], closeTo }: SolveRequest): Task {
+  checkSettings(settings)
+  if (closeTo && (settings.method === 'ants' || settings.method === 'greedy'))
+    throw new InputError(
+      `The method ${settings.method} cannot stay close to an earlier answer. Use the method best.`,
+    )
+  const inLists = (triples: Triple[]): Keys =>
+    sortedSet(keysOf(triples.filter((triple) => isInLists(problem, triple))))
+  return {
+    settings,
+    capacities: perList((list) => Float64Array.from(problem.lists[list].members, (one) => one.capacity)),
+    evenLoadFirst: perList((list) => problem.lists[list].evenLoadFirst),
+    cells: perTable((table) => problem.tables[table].cells),
+    once: perTable((table) => problem.tables[table].once),
+    pins: keysOf(problem.pins),
+    bans: keysOf(problem.bans),
+    only: problem.only && keysOf(problem.only),
+    start: inLists(start),
+    closeTo: closeTo ? inLists(closeTo) : null,
+  }
+}
+
+export function scoreOf({ cells, capacities }: Task, a: number, b: number, c: number): number {
+  const width = capacities[2].length
+  return cells.ab[a * capacities[1].length + b] + cells.bc[b * width + c] + cells.ac[a * width + c]
+}

@@ -1,0 +1,66 @@
+import { Board } from './board'
+import type { Found, Limit } from './board'
+import { SIZE, measure } from './goals'
+import type { Goal, Values } from './goals'
+import type { Keys } from './model/keys'
+import type { Task } from './model/task'
+import { checkAnswerSize } from './refusals'
+
+export interface News {
+  found?: Found
+  limits?: Limit[]
+}
+
+/** A method's way to the world outside its thread. */
+export interface Link {
+  /** Seconds since the solve began. */
+  now(): number
+  send?(news: News): void
+  /** What other threads have found since the last call. */
+  receive?(): News[]
+}
+
+/** One thread's part in a solve: its clock, and its own board. */
+export class Run {
+  readonly board: Board
+
+  constructor(
+    readonly task: Task,
+    readonly link: Link,
+  ) {
+    this.board = new Board(task)
+  }
+
+  timeLeft(): number {
+    return this.task.settings.timeLimit - this.link.now()
+  }
+
+  readonly hasTime = (): boolean => this.timeLeft() > 0
+
+  /** Says whether these triples, with the pins, are the best matching so far. */
+  offer(keys: Keys): boolean {
+    checkAnswerSize(keys.length + this.task.pins.length)
+    const found = { keys, values: measure(this.task, keys) }
+    const isBest = this.board.offer(found)
+    if (isBest) this.link.send?.({ found })
+    return isBest
+  }
+
+  prove(goal: Goal, given: Values, most: number): void {
+    const limit = { goal, given, most }
+    if (this.board.prove(limit)) this.link.send?.({ limits: [limit] })
+  }
+
+  /** `most` leaves out the pins. */
+  boundSize(most: number): void {
+    this.prove(SIZE, [], most + this.task.pins.length)
+  }
+
+  /** Takes in what other threads have found. */
+  listen(): void {
+    for (const { found, limits = [] } of this.link.receive?.() ?? []) {
+      if (found) this.board.offer(found)
+      for (const limit of limits) this.board.prove(limit)
+    }
+  }
+}

@@ -1,0 +1,82 @@
+// The one solver host, for the app and the command line alike.
+import { setImmediate } from 'node:timers/promises'
+import { Worker } from 'node:worker_threads'
+import { InputError } from '@core/input-error'
+import { TABLE_KEYS } from '@core/problem/model'
+import { Board } from '@core/solver/board'
+import { createTask } from '@core/solver/model/task'
+import type { Task } from '@core/solver/model/task'
+import type { Ending, Progress, SolveRequest, SolveResult } from '@core/solver/types'
+import { verifyPins } from '@core/solver/verify'
+import { secondsSince } from './solver/messages'
+import type { Assignment, Report } from './solver/messages'
+import { Reporter } from './solver/reporter'
+import { workerPath } from './worker-path'
+
+export interface SolveOptions {
+  /** Stops the solve, which then resolves with the best answer so far. */
+  signal?: AbortSignal
+  /** Called about ten times a second, and once more at the end. */
+  onProgress?: (progress: Progress) => void
+}
+
+const REPORT_MILLISECONDS = 100
+
+/** Copies the tables once into memory that every thread can read. */
+async function shareTables(task: Task): Promise<void> {
+  for (const table of TABLE_KEYS) {
+    const shared = new Uint8Array(new SharedArrayBuffer(task.cells[table].length))
+    shared.set(task.cells[table])
+    task.cells[table] = shared
+    await setImmediate()
+  }
+}
+
+/** Solves on worker threads. Every answer, in progress reports too, has passed the checker. */
+export async function solve(request: SolveRequest, options: SolveOptions = {}): Promise<SolveResult> {
+  const { signal, onProgress } = options
+  const started = process.hrtime.bigint()
+  const now = (): number => secondsSince(started)
+  verifyPins(request.problem)
+  const task = createTask(request)
+  await shareTables(task)
+  const board = new Board(task)
+  const reporter = new Reporter(request.problem, board, now, onProgress)
+  const cleanUps: (() => unknown)[] = []
+  try {
+    const ending = await new Promise<Ending>((resolve, reject) => {
+      if (signal?.aborted) return resolve('stopped')
+      const worker = new Worker(workerPath('solver'), { workerData: { task, started } satisfies Assignment })
+      worker.on('error', reject).on('message', (report: Report) => {
+        if (report.kind === 'refused') reject(new InputError(report.message))
+        else if (report.kind === 'ended') resolve(report.finished ? 'finished' : 'time-limit')
+        else if (report.kind === 'cycle') reporter.addPoint(report.point)
+        else {
+          if (report.found) board.offer(report.found)
+          for (const limit of report.limits ?? []) board.prove(limit)
+          reporter.chart()
+        }
+      })
+      const stop = (): void => resolve('stopped')
+      signal?.addEventListener('abort', stop)
+      const deadline = setTimeout(resolve, 1000 * (task.settings.timeLimit - now()) + 50, 'time-limit')
+      const ticker = setInterval(() => {
+        try {
+          reporter.report()
+        } catch (error) {
+          reject(error)
+        }
+      }, REPORT_MILLISECONDS)
+      cleanUps.push(
+        () => worker.removeAllListeners('message').terminate(),
+        () => signal?.removeEventListener('abort', stop),
+        () => clearTimeout(deadline),
+        () => clearInterval(ticker),
+      )
+    })
+    reporter.report(true)
+    return board.result(ending, now(), reporter.answer())
+  } finally {
+    await Promise.all(cleanUps.map((cleanUp) => cleanUp()))
+  }
+}

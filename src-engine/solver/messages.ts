@@ -1,0 +1,20 @@
+import type { Task } from '@core/solver/model/task'
+import type { News } from '@core/solver/run'
+import type { ProgressPoint } from '@core/solver/types'
+
+/** What a solver thread starts with. */
+export interface Assignment {
+  task: Task
+  /** When the solve began, by `process.hrtime`, which all threads share. */
+  started: bigint
+}
+
+export type Report =
+  | ({ kind: 'news' } & News)
+  | { kind: 'cycle'; point: ProgressPoint }
+  | { kind: 'refused'; message: string }
+  | { kind: 'ended'; finished: boolean }
+
+export function secondsSince(started: bigint): number {
+  return Number(process.hrtime.bigint() - started) / 1e9
+}
