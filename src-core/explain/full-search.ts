@@ -1,0 +1,73 @@
+// Chains push out one triple at a time. On a small problem, this finds the rearrangements that they miss.
+import { LIST_INDEXES, TABLE_KEYS, loadsOf, tripleKey } from '../problem/model'
+import type { Problem, Triple } from '../problem/model'
+import { range } from '../range'
+import { sumOf } from './iterables'
+import { Ledger } from './ledger'
+import { Partners } from './partners'
+import type { TripleFilter } from './partners'
+import { changeKey, tickFor } from './single-change'
+import type { SingleChange } from './single-change'
+
+const MOST_COMBINATIONS = 8000
+const MOST_TRIPLES = 40
+const MOST_STEPS = 200_000
+
+export function isSmall({ problem, size }: Ledger): boolean {
+  const combinations = problem.lists.reduce((product, { members }) => product * members.length, 1)
+  return combinations <= MOST_COMBINATIONS && size <= MOST_TRIPLES
+}
+
+function listTriples(partners: Partners, filter?: TripleFilter): Triple[] {
+  return range(partners.problem.lists[0].members.length).flatMap((member) => [
+    ...partners.triplesOf({ list: 0, member }, filter),
+  ])
+}
+
+/** Every single change that lets in a new triple, or lets a member into more of its triples. */
+export function possibleChanges(partners: Partners): SingleChange[] {
+  const { problem } = partners
+  const ticks = TABLE_KEYS.flatMap((unticked) =>
+    listTriples(partners, { unticked }).map((triple) => tickFor(unticked, triple)),
+  )
+  const tripleCounts = loadsOf(problem, listTriples(partners))
+  const raises = LIST_INDEXES.flatMap((list) =>
+    problem.lists[list].members.flatMap(({ capacity }, member) =>
+      capacity < tripleCounts[list][member] ? [{ raise: { list, member } }] : [],
+    ),
+  )
+  return [...new Map([...raises, ...ticks].map((change) => [changeKey(change), change])).values()]
+}
+
+/** At most how many of the candidates the ledger can still take. */
+function roomFor(ledger: Ledger, candidates: Triple[]): number {
+  const counts = loadsOf(ledger.problem, candidates)
+  return Math.min(
+    ...LIST_INDEXES.map((list) =>
+      sumOf(counts[list].entries(), ([member, count]) => Math.min(count, ledger.room(list, member))),
+    ),
+  )
+}
+
+/** Branch and bound for a matching of one triple more, trying the present triples first so that few move. */
+export function searchLarger(problem: Problem, triples: Triple[]): Triple[] | 'none' | 'gave-up' {
+  const ledger = new Ledger(problem, problem.pins)
+  const present = new Set(triples.map(tripleKey))
+  const others = listTriples(new Partners(problem)).filter((triple) => !present.has(tripleKey(triple)))
+  let steps = 0
+  const grow = (offered: Triple[]): boolean => {
+    if (ledger.size > triples.length) return true
+    const candidates = offered.filter((triple) => ledger.fits(triple))
+    while (ledger.size + roomFor(ledger, candidates) > triples.length) {
+      steps += candidates.length
+      if (steps > MOST_STEPS) return false
+      const [next] = candidates.splice(0, 1)
+      ledger.add(next)
+      if (grow(candidates)) return true
+      ledger.remove(next)
+    }
+    return false
+  }
+  if (grow([...triples, ...others])) return ledger.triples()
+  return steps > MOST_STEPS ? 'gave-up' : 'none'
+}

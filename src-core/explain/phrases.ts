@@ -1,0 +1,38 @@
+import type { ListIndex, Problem } from '../problem/model'
+import { counted, countedMembers, formatNumber, inSentence, joinNames, singularOf } from '../text/wording'
+import type { Shortage } from './shortage'
+
+type Lists = Pick<Problem, 'lists'>
+
+const NAMED_MEMBERS = 3
+
+/** "Ana, Rui, Eva and 7 more". */
+export function nameMembers({ lists }: Lists, list: ListIndex, members: readonly number[]): string {
+  return joinNames(
+    members.map((member) => lists[list].members[member].name),
+    NAMED_MEMBERS,
+  )
+}
+
+/** "2 tutors (Ana and Rui)", or "Ana". */
+export function countAndName(problem: Lists, list: ListIndex, members: readonly number[]): string {
+  const names = nameMembers(problem, list, members)
+  return members.length === 1
+    ? names
+    : `${countedMembers(members.length, problem.lists[list].name)} (${names})`
+}
+
+/** "tutor". */
+export function oneOf({ lists }: Lists, list: ListIndex): string {
+  return singularOf(lists[list].name)
+}
+
+/** Follows the group's name: "can go only with Ana. They could fill 5 places, but Ana can give only 3." */
+export function describeShortage(problem: Lists, shortage: Shortage): string {
+  const { members, partnerList, partners, demand, supply } = shortage
+  const named = countAndName(problem, partnerList, partners)
+  const givers = partners.length === 1 ? named : `those ${inSentence(problem.lists[partnerList].name)}`
+  const places = counted(demand, 'place')
+  const want = members.length === 1 ? `${places} are wanted` : `They could fill ${places}`
+  return `can go only with ${named}. ${want}, but ${givers} can give only ${formatNumber(supply)}.`
+}

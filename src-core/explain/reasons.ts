@@ -1,0 +1,237 @@
+import { findFaults } from '../problem/checker'
+import { LIST_INDEXES, TABLE_SIDES, otherLists } from '../problem/model'
+import type { ListIndex, Problem, Triple } from '../problem/model'
+import { describeTriple } from '../problem/names'
+import { counted, formatNumber, joinNames } from '../text/wording'
+import { cheapest, findFirst, sumOf, take } from './iterables'
+import { Ledger } from './ledger'
+import { RULES_LINK, cellsLink, membersLink } from './links'
+import type { Link } from './links'
+import { listsByInterest, without } from './moves'
+import { Partners } from './partners'
+import type { MemberRef } from './partners'
+import { countAndName, describeShortage, nameMembers, oneOf } from './phrases'
+import { findShortages } from './shortage'
+import type { Shortage } from './shortage'
+
+/** `open`: nothing is in the way, so the matching is one that stopped early. */
+export type ReasonKind = 'no-partner' | 'no-triple' | 'shortage' | 'taken' | 'open'
+
+/** A triple for the member, and the triples that would have to go for it. */
+export interface Offer {
+  add: Triple
+  remove: Triple[]
+  text: string
+}
+
+interface Cause {
+  reason: ReasonKind
+  /** Does not name the member, so that members with the same cause share it. */
+  text: string
+  links: Link[]
+  shortage?: Shortage
+  offer?: Offer
+}
+
+export type Reason = MemberRef & Cause
+
+const TRIPLES_TRIED = 25
+const NAMED_OBSTACLES = 3
+
+/** Says why members are not in more triples of one valid matching. */
+export class Explainer {
+  private readonly partners: Partners
+  private readonly ledger: Ledger
+  private readonly pins: Ledger
+  private readonly shortages = new Map<ListIndex, Map<number, Cause>>()
+
+  constructor(
+    private readonly problem: Problem,
+    triples: readonly Triple[],
+  ) {
+    this.partners = new Partners(problem)
+    this.ledger = new Ledger(problem, triples)
+    this.pins = new Ledger(problem, problem.pins)
+  }
+
+  /** A reason for each member that has capacity and is in no triple, the focus list first. */
+  leftOut(): Reason[] {
+    return listsByInterest(this.problem).flatMap((list) =>
+      this.problem.lists[list].members.flatMap((_, member) =>
+        this.ledger.holdersOf(list, member).length ? [] : (this.whyNotMore({ list, member }) ?? []),
+      ),
+    )
+  }
+
+  /** Null for a member with no capacity to spare. */
+  whyNotMore(who: MemberRef): Reason | null {
+    if (!this.ledger.hasRoom(who.list, who.member)) return null
+    return { ...who, ...(this.lackOfTriples(who) ?? this.lackOfRoom(who)) }
+  }
+
+  private lackOfTriples(who: MemberRef): Cause | null {
+    const { problem, partners, ledger } = this
+    const isNew = (triple: Triple): boolean => !ledger.has(triple)
+    const admits = (list: ListIndex, member: number): boolean =>
+      problem.lists[list].members[member].capacity > 0
+    if (findFirst(partners.triplesOf(who, { admits }), isNew)) return null
+
+    const self = `this ${oneOf(problem, who.list)}`
+    const [first, second] = otherLists(who.list)
+    const bare = [first, second].filter((list) => !partners.of(who, list).length)
+    if (bare.length) {
+      const text = `No ${bare.map((list) => oneOf(problem, list)).join(' and no ')} is ticked for ${self}.`
+      return { reason: 'no-partner', text, links: this.ownCells(who, bare) }
+    }
+    const isPlaced = ledger.holdersOf(who.list, who.member).length > 0
+    const every = `Every ${isPlaced ? 'other ' : ''}triple that ${self} fits`
+    const blocked = [...take(partners.triplesOf(who), TRIPLES_TRIED)].filter(isNew)
+    if (blocked.length) {
+      const unusable = [first, second]
+        .map((list) => ({
+          list,
+          members: [...new Set(blocked.map((triple) => triple[list]))].filter(
+            (member) => !admits(list, member),
+          ),
+        }))
+        .filter(({ members }) => members.length)
+      const names = unusable.flatMap(({ list, members }) =>
+        members.map((member) => problem.lists[list].members[member].name),
+      )
+      const text = `${every} needs a partner that can be used 0 times, such as ${joinNames(names.slice(0, NAMED_OBSTACLES))}.`
+      return {
+        reason: 'shortage',
+        text,
+        links: unusable.map(({ list, members }) => membersLink(problem, list, members)),
+      }
+    }
+    if (isPlaced)
+      return {
+        reason: 'no-triple',
+        text: `No other triple is possible for ${self}.`,
+        links: this.ownCells(who),
+      }
+    if (findFirst(partners.trianglesOf(who))) {
+      const rule = [
+        problem.bans.length ? 'banned' : [],
+        problem.only ? 'not on the list of allowed triples' : [],
+      ]
+      return { reason: 'no-triple', text: `${every} is ${rule.flat().join(' or ')}.`, links: [RULES_LINK] }
+    }
+    const [firsts, seconds] = [first, second].map((list) => partners.of(who, list))
+    const ticked = `${countAndName(problem, first, firsts)} and ${countAndName(problem, second, seconds)}`
+    return {
+      reason: 'no-triple',
+      text: `This ${oneOf(problem, who.list)} fits ${ticked}, but they do not fit each other.`,
+      links: [cellsLink(problem, first, firsts, second, seconds)],
+    }
+  }
+
+  private lackOfRoom(who: MemberRef): Cause {
+    const { problem, partners, ledger, pins } = this
+    const open = findFirst(partners.triplesOf(who, { admits: ledger.hasRoom }), (triple) =>
+      ledger.fits(triple),
+    )
+    if (open) {
+      const text = 'Nothing is in the way: the search ended before it found a place.'
+      return { reason: 'open', text, links: [], offer: this.offerOf(who, open, []) }
+    }
+    const clearOfPins = (triple: Triple): boolean => pins.fits(triple) && !ledger.has(triple)
+    const possible = findFirst(partners.triplesOf(who, { admits: pins.hasRoom }), clearOfPins)
+    if (!possible) {
+      const text = `Pinned triples hold what this ${oneOf(problem, who.list)} would need, so it cannot be placed while they stay.`
+      return { reason: 'taken', text, links: [RULES_LINK] }
+    }
+    const tried = [...ledger.promisingTriples(partners, who, TRIPLES_TRIED), possible]
+    const offer = this.bestOffer(who, tried)
+    const shortage = this.shortagesIn(who.list).get(who.member)
+    if (shortage) return { ...shortage, offer }
+    const obstacles = new Set<string>()
+    for (const triple of tried)
+      if (obstacles.size <= NAMED_OBSTACLES) obstacles.add(this.obstacleTo(who, triple))
+    obstacles.delete('')
+    const lead = `The partners that this ${oneOf(problem, who.list)} fits are used elsewhere`
+    const examples = [...obstacles].slice(0, NAMED_OBSTACLES).join('; ')
+    const text = `${lead}${obstacles.size > NAMED_OBSTACLES ? '. For example,' : ':'} ${examples}.`
+    return { reason: 'taken', text, links: this.ownCells(who), offer }
+  }
+
+  private ownCells({ list, member }: MemberRef, others = otherLists(list)): Link[] {
+    return others.map((other) => cellsLink(this.problem, list, [member], other))
+  }
+
+  /** What keeps one triple out, and who has it. Empty if that is a capacity of 0. */
+  private obstacleTo(who: MemberRef, triple: Triple): string {
+    const { problem, ledger } = this
+    const nameIn = (list: ListIndex, of: Triple): string => problem.lists[list].members[of[list]].name
+    const [full] = ledger.fullLists(triple)
+    if (full !== undefined) {
+      const users = new Set(ledger.holdersOf(full, triple[full]).map((holder) => holder[who.list]))
+      return users.size
+        ? `${nameIn(full, triple)} is taken by ${nameMembers(problem, who.list, [...users])}`
+        : ''
+    }
+    const table = ledger.onceTables.find((key) => ledger.pairHolder(key, triple))!
+    const third = LIST_INDEXES.find((list) => !TABLE_SIDES[table].includes(list))!
+    const pair = joinNames(TABLE_SIDES[table].map((list) => nameIn(list, triple)))
+    return `${pair} are already together with ${nameIn(third, ledger.pairHolder(table, triple)!)}`
+  }
+
+  private bestOffer(who: MemberRef, triples: Triple[]): Offer | undefined {
+    const isOwn = (holder: Triple): boolean => holder[who.list] === who.member
+    const exchanges = triples.flatMap((add) => {
+      const remove = this.ledger.inTheWayOf(add, isOwn)
+      return remove ? [{ add, remove }] : []
+    })
+    const best = cheapest(exchanges, ({ remove }) => remove.length)
+    return best && this.offerOf(who, best.add, best.remove)
+  }
+
+  private offerOf(who: MemberRef, add: Triple, remove: Triple[]): Offer {
+    const { problem, ledger } = this
+    this.checkExchange(add, remove)
+    const losers = nameMembers(problem, who.list, [...new Set(remove.map((triple) => triple[who.list]))])
+    const price = remove.length > 1 ? `, with ${counted(remove.length - 1, 'triple')} fewer in all` : ''
+    const text = remove.length
+      ? `${describeTriple(problem, add)} is possible at the cost of ${losers}${price}.`
+      : `${describeTriple(problem, add)} can be added, which makes ${formatNumber(ledger.size + 1)}.`
+    return { add, remove, text }
+  }
+
+  /** Runs the checker on the part of the matching that the new triple could clash with. The rest was valid. */
+  private checkExchange(add: Triple, remove: Triple[]): void {
+    const { problem, ledger } = this
+    const rivals = ledger.fullLists(add).flatMap((list) => ledger.holdersOf(list, add[list]))
+    const staying = without([...new Set([...rivals, ...ledger.pairHolders(add)])], remove)
+    const [fault] = findFaults({ ...problem, bans: [], only: null }, [...staying, add])
+    if (fault) throw new Error(`An offered exchange breaks a rule: ${fault.text}`)
+  }
+
+  /** A shortage of 5 places is true, but no reason, when the group lacks 1,000. */
+  private isMainCause({ list, members, demand, supply }: Shortage): boolean {
+    const unused = supply - sumOf(members, (member) => this.ledger.holdersOf(list, member).length)
+    return unused <= (members.length > 1 ? demand - supply : 0)
+  }
+
+  /** For each member that is in a shortage, the one with the smallest group. */
+  private shortagesIn(list: ListIndex): Map<number, Cause> {
+    const { problem } = this
+    const known = this.shortages.get(list)
+    if (known) return known
+    const causes = new Map<number, Cause>()
+    const shortages = otherLists(list).flatMap((other) => findShortages(this.partners, list, other))
+    const bySize = (first: Shortage, second: Shortage): number => second.members.length - first.members.length
+    for (const shortage of shortages.filter((one) => this.isMainCause(one)).sort(bySize)) {
+      const { members, partnerList, partners } = shortage
+      const group = members.length > 1 ? ` is one of ${countAndName(problem, list, members)} that` : ''
+      const text = `This ${oneOf(problem, list)}${group} ${describeShortage(problem, shortage)}`
+      const links = [
+        cellsLink(problem, list, members, partnerList),
+        membersLink(problem, partnerList, partners),
+      ]
+      for (const member of members) causes.set(member, { reason: 'shortage', text, links, shortage })
+    }
+    this.shortages.set(list, causes)
+    return causes
+  }
+}

@@ -1,0 +1,214 @@
+import { checkMatching, findFaults } from '../problem/checker'
+import type { Edit } from '../problem/edit'
+import { LIST_INDEXES, compareTriples, tripleScore } from '../problem/model'
+import type { Problem, Triple } from '../problem/model'
+import { exchange, searchChains } from './chains'
+import { isSmall, possibleChanges, searchLarger } from './full-search'
+import { cheapest, sumOf } from './iterables'
+import { Ledger } from './ledger'
+import { leadingList, listsByInterest, pairMoves, without } from './moves'
+import type { Move } from './moves'
+import { Partners } from './partners'
+import { nameMembers } from './phrases'
+import { changeEdits, changeKey, changeKind, describeChange, withChange } from './single-change'
+import type { SingleChange } from './single-change'
+
+export interface Suggestion {
+  change: SingleChange
+  /** What to do. */
+  text: string
+  /** Who gains and who moves. */
+  effect: string
+  edits: Edit[]
+  /** A larger matching, which is valid with the change and not without it. */
+  triples: Triple[]
+  /** How that matching differs from the given one. */
+  moves: Move[]
+}
+
+export interface Advice {
+  /** The most useful first. */
+  suggestions: Suggestion[]
+  /** The largest size found with no change. Every suggestion beats it. */
+  sizeWithoutChange: number
+  /** Proven that no other single change helps. */
+  complete: boolean
+}
+
+export interface AdviceOptions {
+  /** In milliseconds. */
+  now: () => number
+  seconds?: number
+  most?: number
+  /** A proven limit on the size, which saves looking for a larger matching without a change. */
+  bound?: number
+}
+
+/** A change and the exchange of triples that it makes possible. */
+interface Lead {
+  change: SingleChange
+  added: Triple[]
+  removed: Triple[]
+}
+
+const LEADS_PER_SUGGESTION = 8
+const LEADS_OF_A_KIND = 3
+const LEAST_MEMBERS_TRIED = 200
+const SHARE_OF_TIME_WITHOUT_CHANGE = 0.3
+/** What counts against a lead, in triples moved. */
+const COST = { focusGainsNothing: 1000, gainerIsPlaced: 10, sameGainer: 3, sameKind: 1.25, scorePoint: -1e-4 }
+
+/** Makes the matching as large as it quickly can, so that no change takes credit for what needs none. */
+function enlarge(partners: Partners, ledger: Ledger, bound: number, inTime: () => boolean): void {
+  const { problem } = partners
+  const growByChain = (): boolean => {
+    for (const list of listsByInterest(problem))
+      for (const [chain] of searchChains({ partners, ledger, list, mayChange: false })) {
+        if (chain) exchange(ledger, chain.removed, chain.added)
+        if (chain || !inTime()) return Boolean(chain)
+      }
+    return false
+  }
+  while (ledger.size < bound && inTime()) {
+    if (growByChain()) continue
+    const larger = isSmall(ledger) ? searchLarger(problem, ledger.triples()) : 'gave-up'
+    if (typeof larger === 'string') return
+    exchange(ledger, ledger.triples(), larger)
+  }
+}
+
+/** Keeps the few best of like leads, each with its own change: the shortest, and of those the best scoring. */
+function keepBest(problem: Problem, kept: Lead[], lead: Lead): void {
+  const scoreOf = ({ added }: Lead): number => sumOf(added, (triple) => tripleScore(problem, triple))
+  const order = (first: Lead, second: Lead): number =>
+    first.added.length - second.added.length || scoreOf(second) - scoreOf(first)
+  if (kept.length === LEADS_OF_A_KIND && order(lead, kept[kept.length - 1]) >= 0) return
+  const twin = kept.findIndex(({ change }) => changeKey(change) === changeKey(lead.change))
+  if (twin < 0) kept.push(lead)
+  else if (order(lead, kept[twin]) < 0) kept[twin] = lead
+  kept.sort(order).splice(LEADS_OF_A_KIND)
+}
+
+function leadsByChains(partners: Partners, ledger: Ledger, wanted: number, inTime: () => boolean): Lead[] {
+  const byGainerAndKind = new Map<string, Lead[]>()
+  const changes = new Set<string>()
+  let tried = 0
+  search: for (const list of listsByInterest(ledger.problem))
+    for (const chains of searchChains({ partners, ledger, list, mayChange: true })) {
+      for (const { first, change, added, removed } of chains) {
+        if (!change) continue
+        const key = `${list} ${first} ${changeKind(change)}`
+        const kept = byGainerAndKind.get(key) ?? []
+        byGainerAndKind.set(key, kept)
+        if (kept.length < LEADS_OF_A_KIND) changes.add(changeKey(change))
+        keepBest(ledger.problem, kept, { change, added, removed })
+      }
+      if ((++tried >= LEAST_MEMBERS_TRIED && changes.size >= wanted) || !inTime()) break search
+    }
+  return [...byGainerAndKind.values()].flat()
+}
+
+/** Adds a lead for every other change that helps. Returns whether it got to the end. */
+function addLeadsByFullSearch(
+  partners: Partners,
+  base: Triple[],
+  leads: Lead[],
+  inTime: () => boolean,
+): boolean {
+  const known = new Set(leads.map(({ change }) => changeKey(change)))
+  let complete = true
+  for (const change of possibleChanges(partners)) {
+    if (known.has(changeKey(change))) continue
+    if (!inTime()) return false
+    const larger = searchLarger(withChange(partners.problem, change), base)
+    if (larger === 'gave-up') complete = false
+    else if (larger !== 'none')
+      leads.push({ change, added: without(larger, base), removed: without(base, larger) })
+  }
+  return complete
+}
+
+/** The leads from the most useful down, each time preferring one unlike those before it. */
+function* byUsefulness(ledger: Ledger, leads: Lead[]): Generator<Lead> {
+  const { problem } = ledger
+  const list = leadingList(problem)
+  let rated = leads.map((lead) => {
+    const moves = pairMoves(list, lead.removed, lead.added)
+    const gainers = moves.flatMap(({ from, to }) => (to && !from ? [to[list]] : []))
+    const gainer = gainers.find((member) => ledger.hasRoom(list, member))
+    const cost =
+      lead.removed.length +
+      (gainer === undefined && problem.focus !== null ? COST.focusGainsNothing : 0) +
+      (gainer === undefined || ledger.holdersOf(list, gainer).length ? COST.gainerIsPlaced : 0) +
+      COST.scorePoint * sumOf(lead.added, (triple) => tripleScore(problem, triple))
+    return { lead, gainer, cost, key: changeKey(lead.change), kind: changeKind(lead.change) }
+  })
+  for (let next; (next = cheapest(rated, ({ cost }) => cost));) {
+    yield next.lead
+    const { key, kind, gainer } = next
+    rated = rated.filter((other) => other.key !== key)
+    for (const other of rated)
+      other.cost +=
+        (other.kind === kind ? COST.sameKind : 0) + (other.gainer === gainer ? COST.sameGainer : 0)
+  }
+}
+
+function describeEffect(problem: Problem, moves: Move[]): string {
+  const list = leadingList(problem)
+  const sentence = (matches: (move: Move) => unknown, one: string, many: string): string[] => {
+    const members = new Set(moves.filter(matches).map(({ member }) => member))
+    return members.size
+      ? [`${nameMembers(problem, list, [...members])} ${members.size === 1 ? one : many}.`]
+      : []
+  }
+  const costs = [
+    ...sentence(({ to }) => !to, 'loses a place', 'lose a place'),
+    ...sentence(({ from, to }) => from && to, 'moves', 'move'),
+  ]
+  const gains = sentence(({ from }) => !from, 'gains a place', 'gain a place')
+  return [...gains, ...(costs.length ? costs : ['Nobody moves.'])].join(' ')
+}
+
+/** A triple more needs room in all three lists, and one change makes room in one. */
+function isBeyondHelp(ledger: Ledger): boolean {
+  const { lists } = ledger.problem
+  const full = LIST_INDEXES.filter(
+    (list) => !lists[list].members.some((_, member) => ledger.hasRoom(list, member)),
+  )
+  return full.length > 1
+}
+
+/** Single changes that make a larger matching possible than `triples`, which must be a valid one. */
+export function findSuggestions(problem: Problem, triples: Triple[], options: AdviceOptions): Advice {
+  const { now, seconds = 1.5, most = 6, bound = Infinity } = options
+  const started = now()
+  const within = (share: number) => (): boolean => now() - started < share * seconds * 1000
+  const partners = new Partners(problem)
+  const ledger = new Ledger(problem, triples)
+  enlarge(partners, ledger, bound, within(SHARE_OF_TIME_WITHOUT_CHANGE))
+  const base = ledger.triples()
+  const suggestions: Suggestion[] = []
+  if (isBeyondHelp(ledger)) return { suggestions, sizeWithoutChange: base.length, complete: true }
+
+  const leads = leadsByChains(partners, ledger, most * LEADS_PER_SUGGESTION, within(1))
+  const hasFew = new Set(leads.map(({ change }) => changeKey(change))).size < most
+  let complete = hasFew && isSmall(ledger) && addLeadsByFullSearch(partners, base, leads, within(1))
+  for (const { change, added, removed } of byUsefulness(ledger, leads)) {
+    const larger = [...without(base, removed), ...added].sort(compareTriples)
+    const needsChange = suggestions.length < most && findFaults(problem, larger).length > 0
+    complete &&= needsChange
+    if (suggestions.length === most) break
+    if (!needsChange) continue
+    checkMatching(withChange(problem, change), larger)
+    const moves = pairMoves(leadingList(problem), without(triples, larger), without(larger, triples))
+    suggestions.push({
+      change,
+      text: describeChange(problem, change),
+      effect: describeEffect(problem, moves),
+      edits: changeEdits(problem, change),
+      triples: larger,
+      moves,
+    })
+  }
+  return { suggestions, sizeWithoutChange: base.length, complete }
+}

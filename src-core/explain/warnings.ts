@@ -1,0 +1,124 @@
+import { findFaults } from '../problem/checker'
+import { LIST_INDEXES, otherLists, tableBetween } from '../problem/model'
+import type { ListIndex, Problem } from '../problem/model'
+import { range } from '../range'
+import { countedMembers, formatNumber, inSentence } from '../text/wording'
+import { findFirst, sumOf } from './iterables'
+import { RULES_LINK, cellsLink, membersLink } from './links'
+import type { Link } from './links'
+import { listsByInterest } from './moves'
+import { Partners } from './partners'
+import { countAndName, describeShortage, oneOf } from './phrases'
+import { findShortages } from './shortage'
+
+export interface Warning {
+  /** `pin` stops the problem from being solved. `split` is a caution. The others are bound to leave someone out. */
+  kind: 'pin' | 'no-partner' | 'no-triple' | 'shortage' | 'split'
+  text: string
+  links: Link[]
+  /** The list that it is about; null for the pins. */
+  list: ListIndex | null
+}
+
+const MOST_OF_A_KIND = 3
+
+function usableMembers({ lists }: Problem, list: ListIndex): number[] {
+  return range(lists[list].members.length).filter((member) => lists[list].members[member].capacity > 0)
+}
+
+function totalCapacity({ lists }: Problem, list: ListIndex): number {
+  return sumOf(lists[list].members, ({ capacity }) => capacity)
+}
+
+function pinWarnings(problem: Problem): Warning[] {
+  const faults = findFaults(problem, problem.pins)
+  const texts = faults.slice(0, MOST_OF_A_KIND).map(({ text }) => `A pin cannot be kept: ${text}`)
+  if (faults.length > texts.length) texts.push(`The pins break ${formatNumber(faults.length)} rules in all.`)
+  return texts.map((text) => ({ kind: 'pin', list: null, text, links: [RULES_LINK] }))
+}
+
+function strandedWarnings(partners: Partners, list: ListIndex): Warning[] {
+  const { problem } = partners
+  const warnings: Warning[] = []
+  const theyHave = (members: number[]): string =>
+    `${countAndName(problem, list, members)} ${members.length === 1 ? 'has' : 'have'}`
+  let rest = usableMembers(problem, list)
+  for (const other of otherLists(list)) {
+    const isBare = (member: number): boolean => partners.ticks(list, other).next(member, 0) < 0
+    const bare = rest.filter(isBare)
+    rest = rest.filter((member) => !isBare(member))
+    if (!bare.length) continue
+    const text = `${theyHave(bare)} no ${oneOf(problem, other)} ticked.`
+    warnings.push({ kind: 'no-partner', list, text, links: [cellsLink(problem, list, bare, other)] })
+  }
+  const admits = (side: ListIndex, member: number): boolean =>
+    problem.lists[side].members[member].capacity > 0
+  const stranded = rest.filter((member) => !findFirst(partners.triplesOf({ list, member }, { admits })))
+  if (stranded.length) {
+    const [first, second] = otherLists(list).map((other) => oneOf(problem, other))
+    const text = `${theyHave(stranded)} ticks, but no ${first} and ${second} to make a triple with.`
+    const links = otherLists(list).map((other) => cellsLink(problem, list, stranded, other))
+    warnings.push({ kind: 'no-triple', list, text, links })
+  }
+  return warnings
+}
+
+function shortageWarnings(partners: Partners, list: ListIndex): Warning[] {
+  const { problem } = partners
+  return otherLists(list)
+    .flatMap((other) => findShortages(partners, list, other))
+    .sort((first, second) => second.demand - second.supply - (first.demand - first.supply))
+    .slice(0, MOST_OF_A_KIND)
+    .map((shortage) => {
+      const { members, partnerList, demand, supply } = shortage
+      const { name, members: everyone } = problem.lists[list]
+      const places = demand > members.length ? ` could fill ${formatNumber(demand)} places` : ''
+      const text =
+        members.length === everyone.length
+          ? `${countedMembers(members.length, name)}${places}, but the ${inSentence(problem.lists[partnerList].name)} can take only ${formatNumber(supply)}.`
+          : `${countAndName(problem, list, members)} ${describeShortage(problem, shortage)}`
+      const links = [
+        cellsLink(problem, list, members, partnerList),
+        membersLink(problem, partnerList, shortage.partners),
+      ]
+      return { kind: 'shortage', list, text, links }
+    })
+}
+
+/** The model cannot say that two triples of a member must share a partner, as an exam's two tutors share a slot. */
+function splitWarnings(partners: Partners, list: ListIndex): Warning[] {
+  const { problem } = partners
+  const [first, second] = otherLists(list)
+  // Under `once` the partners are meant to differ. Of two candidates, the roomier list is the more like slots.
+  const byRoom =
+    totalCapacity(problem, first) > totalCapacity(problem, second) ? [first, second] : [second, first]
+  const shared = byRoom.find((other) => !problem.tables[tableBetween(list, other)].once)
+  if (shared === undefined) return []
+  const members = usableMembers(problem, list).filter(
+    (member) =>
+      problem.lists[list].members[member].capacity > 1 &&
+      [first, second].every((other) => partners.ticks(list, other).countRow(member) > 1),
+  )
+  if (!members.length) return []
+  const partner = oneOf(problem, shared)
+  const text = `${countAndName(problem, list, members)} can be used more than once, and may get a different ${partner} each time. Where it must be the same ${partner}, tick only one.`
+  return [{ kind: 'split', list, text, links: [cellsLink(problem, list, members, shared)] }]
+}
+
+/** What is bound to fail, known without solving. A problem with an empty list has only its pins looked at. */
+export function findWarnings(problem: Problem): Warning[] {
+  if (problem.lists.some(({ members }) => !members.length)) return pinWarnings(problem)
+  const partners = new Partners(problem)
+  const { focus } = problem
+  // Without a focus, only the scarcest list could be used in full, so only its shortages are news.
+  const least = Math.min(...LIST_INDEXES.map((list) => totalCapacity(problem, list)))
+  const covered = focus ?? LIST_INDEXES.find((list) => totalCapacity(problem, list) === least)!
+  const [leading, ...others] = listsByInterest(problem).map((list) => strandedWarnings(partners, list))
+  return [
+    ...pinWarnings(problem),
+    ...leading,
+    ...shortageWarnings(partners, covered),
+    ...others.flat(),
+    ...(focus === null ? [] : splitWarnings(partners, focus)),
+  ]
+}
