@@ -3,7 +3,7 @@ import { LIST_INDEXES, TABLE_SIDES, otherLists } from '../problem/model'
 import type { ListIndex, Problem, Triple } from '../problem/model'
 import { describeTriple } from '../problem/names'
 import { counted, formatNumber, joinNames } from '../text/wording'
-import { cheapest, findFirst, sumOf, take } from './iterables'
+import { findFirst, sumOf, take } from './iterables'
 import { Ledger } from './ledger'
 import { RULES_LINK, cellsLink, membersLink } from './links'
 import type { Link } from './links'
@@ -43,6 +43,7 @@ export class Explainer {
   private readonly partners: Partners
   private readonly ledger: Ledger
   private readonly pins: Ledger
+  private readonly users = new Map<string, string>()
   private readonly shortages = new Map<ListIndex, Map<number, Cause>>()
 
   constructor(
@@ -166,10 +167,8 @@ export class Explainer {
     const nameIn = (list: ListIndex, of: Triple): string => problem.lists[list].members[of[list]].name
     const [full] = ledger.fullLists(triple)
     if (full !== undefined) {
-      const users = new Set(ledger.holdersOf(full, triple[full]).map((holder) => holder[who.list]))
-      return users.size
-        ? `${nameIn(full, triple)} is taken by ${nameMembers(problem, who.list, [...users])}`
-        : ''
+      const users = this.usersOf({ list: full, member: triple[full] }, who.list)
+      return users && `${nameIn(full, triple)} is taken by ${users}`
     }
     const table = ledger.onceTables.find((key) => ledger.pairHolder(key, triple))!
     const third = LIST_INDEXES.find((list) => !TABLE_SIDES[table].includes(list))!
@@ -177,13 +176,24 @@ export class Explainer {
     return `${pair} are already together with ${nameIn(third, ledger.pairHolder(table, triple)!)}`
   }
 
+  /** Names the members of one list that are with a partner. Many reasons ask for the same partner. */
+  private usersOf(partner: MemberRef, list: ListIndex): string {
+    const key = [partner.list, partner.member, list].join()
+    if (!this.users.has(key)) {
+      const members = this.ledger.holdersOf(partner.list, partner.member).map((holder) => holder[list])
+      this.users.set(key, nameMembers(this.problem, list, [...new Set(members)]))
+    }
+    return this.users.get(key)!
+  }
+
   private bestOffer(who: MemberRef, triples: Triple[]): Offer | undefined {
     const isOwn = (holder: Triple): boolean => holder[who.list] === who.member
-    const exchanges = triples.flatMap((add) => {
+    let best: Omit<Offer, 'text'> | undefined
+    for (const add of triples) {
       const remove = this.ledger.inTheWayOf(add, isOwn)
-      return remove ? [{ add, remove }] : []
-    })
-    const best = cheapest(exchanges, ({ remove }) => remove.length)
+      if (remove && (!best || remove.length < best.remove.length)) best = { add, remove }
+      if (best?.remove.length === 1) break
+    }
     return best && this.offerOf(who, best.add, best.remove)
   }
 
