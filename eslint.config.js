@@ -32,7 +32,10 @@ export default defineConfig(
   },
   {
     files: ['src-*/**/*.{ts,vue}', 'scripts/**/*.ts'],
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/no-unused-vars': ['error', { ignoreRestSiblings: true, argsIgnorePattern: '^_' }],
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
   },
   {
     files: ['test/**'],

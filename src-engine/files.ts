@@ -3,7 +3,7 @@ import { constants } from 'node:fs'
 import { access, readFile, stat, writeFile } from 'node:fs/promises'
 import writeFileAtomic from 'write-file-atomic'
 import { InputError } from '@core/input-error'
-import { checkFileSize } from '@core/problem/file/read'
+import { checkFileSize } from '@core/problem/file/size'
 
 const NOT_PERMITTED = 'it is read-only, open in another program, or in a folder that you may not use'
 const CAUSES: Record<string, string> = {

@@ -1,12 +1,13 @@
 import { InputError } from '../../input-error'
 import { decodeAs, decodeUnicode } from '../../text/decode'
 import { counted, joinNames, quoted } from '../../text/wording'
-import { LIST_INDEXES, MAX_FILE_BYTES, MAX_SCORE, TABLE_KEYS, TABLE_SIDES, TRIPLE_RULES } from '../model'
+import { LIST_INDEXES, MAX_SCORE, TABLE_KEYS, TABLE_SIDES, TRIPLE_RULES } from '../model'
 import { createList, createProblem, perList, tableShape, tripleKey } from '../model'
 import type { ListIndex, MemberList, Problem, TableKey, Triple } from '../model'
 import { checkName, freeName, nameKey } from '../names'
 import { parseJson } from './json'
 import type { PackedTriples } from './json'
+import { checkFileSize } from './size'
 import { parseProblemFile, unknownFields } from './schema'
 import type { ProblemFile } from './schema'
 
@@ -16,15 +17,6 @@ export interface ReadProblem {
 }
 
 const TRIPLE_KEYS = new Set(['cells', ...TRIPLE_RULES])
-
-/** Call with the size on disk, before reading the file. */
-export function checkFileSize(byteLength: number, fileName: string): void {
-  const megabytes = (bytes: number): string => `${Math.ceil(bytes / 2 ** 20)} MB`
-  if (byteLength > MAX_FILE_BYTES)
-    throw new InputError(
-      `${fileName} is ${megabytes(byteLength)}; the limit is ${megabytes(MAX_FILE_BYTES)}.`,
-    )
-}
 
 /** Exports name members, so each needs a name of its own. Returns the names, with repeats numbered. */
 function distinctNames(names: string[], place: string, notices: string[]): string[] {

@@ -1,0 +1,2 @@
+export const experimentHandlers = {}
+export type ExperimentEvents = object

@@ -1,0 +1,59 @@
+import { z } from 'zod'
+import { TEMPLATE_NAMES, templateProblem } from '@core/problem/templates'
+import { handler } from '../ipc/handler'
+import type { Context } from '../ipc/handler'
+import * as schemas from '../ipc/schemas'
+import { chooseFiles, saveFile } from '../shell/file-dialogs'
+import type { UserFile } from '../shell/file-dialogs'
+import { bringBack, emptyBin, listBin, moveToBin } from '../store/bin'
+import { listProblems } from '../store/problem-reads'
+import { runTask } from '../tasks/run-task'
+import { EXAMPLE_NAMES, exampleProblem } from './examples'
+
+export interface OpenedFile {
+  id: number
+  notices: string[]
+}
+
+const PROBLEM_FILES = { name: 'TripleMatch problem', extensions: ['json'] }
+const binItem = z.object({ kind: z.enum(['problem', 'run']), id: schemas.id })
+
+async function addFile(file: UserFile, { problems }: Context): Promise<OpenedFile> {
+  const { problem, notices } = await runTask('readProblem', file)
+  return { id: problems.add(problem), notices }
+}
+
+export const problemHandlers = {
+  'problems.list': handler(schemas.nothing, (_, { db }) => listProblems(db)),
+  'problems.get': handler(schemas.id, (id, { problems }) => problems.get(id)),
+  'problems.hash': handler(schemas.id, (id, { problems }) => problems.hash(id)),
+  'problems.edit': handler(
+    z.object({ id: schemas.id, revision: z.int(), edits: z.array(schemas.edit) }),
+    ({ id, revision, edits }, { problems }) => problems.edit(id, revision, edits),
+  ),
+  'problems.fromTemplate': handler(z.enum(TEMPLATE_NAMES), (name, { problems }) =>
+    problems.add(templateProblem(name)),
+  ),
+  'problems.fromExample': handler(z.enum(EXAMPLE_NAMES), (name, { problems }) =>
+    problems.add(exampleProblem(name)),
+  ),
+  'problems.random': handler(
+    z.object({ size: z.number(), density: z.number(), seed: schemas.setting('seed') }),
+    async (recipe, { problems }) => problems.add(await runTask('randomProblem', recipe)),
+  ),
+  'problems.duplicate': handler(schemas.id, (id, { problems }) => problems.add(problems.get(id).problem)),
+  'problems.fromFile': handler(schemas.userFile, addFile),
+  'problems.openFile': handler(schemas.nothing, async (_, context) => {
+    const [file] = await chooseFiles(context, { filters: [PROBLEM_FILES] })
+    return file ? addFile(file, context) : null
+  }),
+  'problems.saveFile': handler(schemas.id, (id, context) =>
+    saveFile(context, context.problems.get(id).problem.name, PROBLEM_FILES, () =>
+      runTask('writeProblem', context.problems.get(id).problem),
+    ),
+  ),
+  'bin.list': handler(schemas.nothing, (_, { db }) => listBin(db)),
+  'bin.add': handler(binItem, (item, { db }) => moveToBin(db, item)),
+  'bin.bringBack': handler(binItem, (item, { db }) => bringBack(db, item)),
+  'bin.empty': handler(schemas.nothing, (_, { db }) => emptyBin(db)),
+}

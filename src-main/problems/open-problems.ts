@@ -1,0 +1,47 @@
+import { InputError } from '@core/input-error'
+import type { Edit } from '@core/problem/edit'
+import type { Problem } from '@core/problem/model'
+import { freeName, nameKey } from '@core/problem/names'
+import type { Database } from '../store/connection'
+import { listProblems, loadProblem } from '../store/problem-reads'
+import type { StoredProblem } from '../store/problem-reads'
+import { commitEdits, insertProblem } from '../store/problem-writes'
+import { snapshotHash } from '../store/snapshots'
+
+/** The way to stored problems. It keeps the one last used in memory, so that an edit needs no reading. */
+export class OpenProblems {
+  private last: StoredProblem | undefined
+  private lastHash: string | undefined
+
+  constructor(private readonly db: Database) {}
+
+  /** Edits change the result in place: clone it to hold on to it. */
+  get(id: number): StoredProblem {
+    if (this.last?.id !== id) {
+      this.last = loadProblem(this.db, id)
+      this.lastHash = undefined
+    }
+    return this.last
+  }
+
+  hash(id: number): string {
+    const { problem } = this.get(id)
+    return (this.lastHash ??= snapshotHash(problem))
+  }
+
+  /** Stores a new problem under a name that no other has, and returns its id. */
+  add(problem: Problem): number {
+    const taken = new Set(listProblems(this.db).map(({ name }) => nameKey(name)))
+    return insertProblem(this.db, { ...problem, name: freeName(problem.name, taken) })
+  }
+
+  /** Edits name positions, so those made on top of one that failed must fail too: hence the revision. */
+  edit(id: number, revision: number, edits: Edit[]): void {
+    const stored = this.get(id)
+    if (stored.revision !== revision)
+      throw new InputError('This change was not saved: an earlier one failed.')
+    commitEdits(this.db, id, stored.problem, edits)
+    stored.revision++
+    this.lastHash = undefined
+  }
+}

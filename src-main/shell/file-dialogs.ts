@@ -1,0 +1,72 @@
+// Paths come from the system's dialogs alone, and never reach the window.
+import { existsSync } from 'node:fs'
+import { basename, dirname, extname, join } from 'node:path'
+import { app, dialog } from 'electron'
+import type { FileFilter } from 'electron'
+import { z } from 'zod'
+import { InputError } from '@core/input-error'
+import { readUserFile, writeUserFile } from '@engine/files'
+import type { Context } from '../ipc/handler'
+import { readPreference, writePreference } from '../store/preferences'
+
+export interface UserFile {
+  name: string
+  bytes: Uint8Array
+}
+
+function lastFolder({ db }: Context): string {
+  const folder = readPreference(db, 'folder', z.string())
+  return folder && existsSync(folder) ? folder : app.getPath('documents')
+}
+
+/** A name that every file system takes. */
+function safeFileName(name: string): string {
+  return (
+    name
+      .replace(/[<>:"/\\|?*\p{Cc}]/gu, ' ')
+      .replace(/\s+/g, ' ')
+      .replace(/^[. ]+/, '')
+      .slice(0, 80)
+      .trim() || 'TripleMatch'
+  )
+}
+
+/** Empty when the user cancels. */
+export async function chooseFiles(
+  context: Context,
+  { filters, several }: { filters: FileFilter[]; several?: boolean },
+): Promise<UserFile[]> {
+  const { canceled, filePaths } = await dialog.showOpenDialog(context.window, {
+    defaultPath: lastFolder(context),
+    filters: [...filters, { name: 'All files', extensions: ['*'] }],
+    properties: several ? ['openFile', 'multiSelections'] : ['openFile'],
+  })
+  if (canceled || !filePaths.length) return []
+  writePreference(context.db, 'folder', dirname(filePaths[0]))
+  return Promise.all(
+    filePaths.map(async (path) => ({ name: basename(path), bytes: await readUserFile(path) })),
+  )
+}
+
+/** Asks where, then makes the content and writes it. Returns the file's name, or null when the user cancels. */
+export async function saveFile(
+  context: Context,
+  suggestedName: string,
+  filter: FileFilter,
+  makeContent: () => string | Uint8Array | Promise<string | Uint8Array>,
+): Promise<string | null> {
+  const ending = `.${filter.extensions[0]}`
+  const { canceled, filePath } = await dialog.showSaveDialog(context.window, {
+    defaultPath: join(lastFolder(context), safeFileName(suggestedName) + ending),
+    filters: [filter],
+    properties: ['createDirectory', 'showOverwriteConfirmation'],
+  })
+  if (canceled || !filePath) return null
+  // Linux dialogs add no ending, so they have not asked about replacing the file that has one.
+  const path = extname(filePath) ? filePath : filePath + ending
+  if (path !== filePath && existsSync(path))
+    throw new InputError(`${basename(path)} already exists. Choose that file itself to replace it.`)
+  await writeUserFile(path, await makeContent())
+  writePreference(context.db, 'folder', dirname(path))
+  return basename(path)
+}

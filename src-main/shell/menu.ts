@@ -1,0 +1,120 @@
+import { Menu, app, nativeTheme, shell } from 'electron'
+import type { MenuItemConstructorOptions as Item } from 'electron'
+import { z } from 'zod'
+import type { Context } from '../ipc/handler'
+import type { Database } from '../store/connection'
+import { readPreference, writePreference } from '../store/preferences'
+import { logPath } from './log'
+
+/** What the menu asks the window to do. */
+export type Command =
+  | 'new'
+  | 'open'
+  | 'import'
+  | 'save-file'
+  | 'export'
+  | 'print'
+  | 'bin'
+  | 'undo'
+  | 'redo'
+  | 'find'
+  | 'solve'
+  | 'stop'
+  | 'lists'
+  | 'fits'
+  | 'result'
+  | 'history'
+  | 'experiments'
+  | 'guide'
+  | 'about'
+
+const theme = z.enum(['system', 'light', 'dark'])
+const THEME_LABELS = { system: 'Same as the System', light: 'Light', dark: 'Dark' }
+const isMac = process.platform === 'darwin'
+const separator: Item = { type: 'separator' }
+
+export function applySavedTheme(db: Database): void {
+  nativeTheme.themeSource = readPreference(db, 'theme', theme) ?? 'system'
+}
+
+function themeItems(db: Database): Item[] {
+  return theme.options.map((choice) => ({
+    label: THEME_LABELS[choice],
+    type: 'radio',
+    checked: nativeTheme.themeSource === choice,
+    click: () => writePreference(db, 'theme', (nativeTheme.themeSource = choice)),
+  }))
+}
+
+export function installMenu({ db, emit, window }: Context): void {
+  const command = (id: Command, label: string, accelerator?: string): Item => ({
+    id,
+    label,
+    accelerator,
+    click: () => emit('command', id),
+  })
+  const about = command('about', 'About TripleMatch')
+  const clipboardItems: Item[] = [{ role: 'cut' }, { role: 'copy' }, { role: 'paste' }, { role: 'selectAll' }]
+  const appMenu: Item = {
+    label: app.name,
+    submenu: [about, separator, { role: 'hide' }, { role: 'hideOthers' }, separator, { role: 'quit' }],
+  }
+  const file: Item[] = [
+    command('new', '&New Problem', 'CmdOrCtrl+N'),
+    command('open', '&Open Problem File…', 'CmdOrCtrl+O'),
+    command('import', '&Import Spreadsheets…', 'CmdOrCtrl+I'),
+    separator,
+    command('save-file', '&Save as Problem File…', 'CmdOrCtrl+S'),
+    command('export', '&Export Result…', 'CmdOrCtrl+E'),
+    command('print', '&Print Result…', 'CmdOrCtrl+P'),
+    separator,
+    command('bin', 'Recently &Deleted'),
+    separator,
+    { role: isMac ? 'close' : 'quit' },
+  ]
+  const edit: Item[] = [
+    command('undo', '&Undo', 'CmdOrCtrl+Z'),
+    command('redo', '&Redo', process.platform === 'win32' ? 'Ctrl+Y' : 'CmdOrCtrl+Shift+Z'),
+    separator,
+    ...clipboardItems,
+    separator,
+    command('find', '&Find', 'CmdOrCtrl+F'),
+  ]
+  const view: Item[] = [
+    command('lists', '&Lists', 'CmdOrCtrl+1'),
+    command('fits', '&Who Fits', 'CmdOrCtrl+2'),
+    command('result', '&Result', 'CmdOrCtrl+3'),
+    command('history', '&History', 'CmdOrCtrl+4'),
+    command('experiments', '&Experiments', 'CmdOrCtrl+5'),
+    separator,
+    { label: '&Appearance', submenu: themeItems(db) },
+    separator,
+    { role: 'zoomIn', accelerator: 'CmdOrCtrl+=' },
+    { role: 'zoomOut' },
+    { role: 'resetZoom' },
+    { role: 'togglefullscreen' },
+  ]
+  const solve = [command('solve', '&Solve', 'CmdOrCtrl+Enter'), command('stop', 'S&top', 'CmdOrCtrl+.')]
+  const help: Item[] = [
+    command('guide', '&Guide', 'F1'),
+    separator,
+    { id: 'log', label: 'Show &Log File', click: () => shell.showItemInFolder(logPath()) },
+    { label: 'Show &Data Folder', click: () => void shell.openPath(app.getPath('userData')) },
+    ...(isMac ? [] : [separator, about]),
+  ]
+  Menu.setApplicationMenu(
+    Menu.buildFromTemplate([
+      ...(isMac ? [appMenu] : []),
+      { label: '&File', submenu: file },
+      { label: '&Edit', submenu: edit },
+      { label: '&View', submenu: view },
+      { label: '&Solve', submenu: solve },
+      ...(isMac ? [{ role: 'windowMenu' } as const] : []),
+      { label: '&Help', role: 'help', submenu: help },
+    ]),
+  )
+  window.webContents.on('context-menu', (_event, { isEditable, selectionText }) => {
+    if (isEditable || selectionText)
+      Menu.buildFromTemplate(isEditable ? clipboardItems : [{ role: 'copy' }]).popup({ window })
+  })
+}

@@ -1,0 +1,4 @@
+import problemsAndRuns from './001-problems-and-runs'
+
+/** Migration n takes the schema from version n - 1 to n. Released migrations never change. */
+export const MIGRATIONS: readonly string[] = [problemsAndRuns]

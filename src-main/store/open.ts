@@ -1,0 +1,152 @@
+import { copyFileSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, statSync } from 'node:fs'
+import { chmodSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { backUpBeforeMigration, fileStamp, listBackups } from './backups'
+import type { Backup } from './backups'
+import { schemaVersion, storageFaultOf } from './connection'
+import type { Connect, Database, StorageFault } from './connection'
+import { MIGRATIONS } from './migrations'
+
+export const DATABASE_FILE = 'triplematch.sqlite'
+/** SQLite keeps the newest changes in the -wal file, so the two always travel together. */
+const FILE_ENDINGS = ['', '-wal']
+
+export class CorruptDatabaseError extends Error {}
+export class NewerDatabaseError extends Error {}
+
+export interface Store {
+  db: Database
+  /** Why nothing can be saved, when the data could be opened for reading only. */
+  fault: StorageFault | null
+  close: () => void
+}
+
+/** Reads without writing, so that a refused file stays as it was. */
+function inspect(connect: Connect, path: string): void {
+  const db = connect(path, { readonly: true })
+  try {
+    if (schemaVersion(db) > MIGRATIONS.length)
+      throw new NewerDatabaseError(`${path} is from a newer version.`)
+    const verdict = db.pragma('quick_check(1)', { simple: true })
+    if (verdict !== 'ok') throw new CorruptDatabaseError(`${path} is damaged: ${verdict}`)
+  } catch (error) {
+    throw storageFaultOf(error) === 'corrupt'
+      ? new CorruptDatabaseError(`${path} is damaged: ${error}`)
+      : error
+  } finally {
+    db.close()
+  }
+}
+
+function migrate(db: Database): void {
+  for (let version = schemaVersion(db); version < MIGRATIONS.length; version++)
+    db.transaction(() => {
+      db.exec(MIGRATIONS[version])
+      db.pragma(`user_version = ${version + 1}`)
+    })()
+}
+
+function openWritable(connect: Connect, folder: string): Database {
+  const path = join(folder, DATABASE_FILE)
+  mkdirSync(folder, { recursive: true })
+  if (existsSync(path)) {
+    // SQLite takes an emptied file for a new database. Backups show that it was not one.
+    if (!statSync(path).size && listBackups(folder).length)
+      throw new CorruptDatabaseError(`${path} is empty.`)
+    inspect(connect, path)
+  }
+  const db = connect(path)
+  try {
+    db.pragma('journal_mode = WAL')
+    // A confirmed edit must outlast a power cut, not only a crash.
+    db.pragma('synchronous = FULL')
+    db.pragma('foreign_keys = ON')
+    const version = schemaVersion(db)
+    if (version > 0 && version < MIGRATIONS.length) backUpBeforeMigration(db, folder)
+    migrate(db)
+    // SQLite opens a read-only file without a word; only a write tells.
+    db.pragma(`user_version = ${MIGRATIONS.length}`)
+    return db
+  } catch (error) {
+    db.close()
+    throw error
+  }
+}
+
+/** A WAL database cannot even be read where nothing can be written, so this reads a temporary copy. */
+function openCopy(connect: Connect, folder: string, fault: StorageFault): Store {
+  const copyFolder = mkdtempSync(join(tmpdir(), 'triplematch-'))
+  const removeCopy = (): void => rmSync(copyFolder, { recursive: true, force: true })
+  try {
+    for (const name of FILE_ENDINGS.map((ending) => DATABASE_FILE + ending)) {
+      if (!existsSync(join(folder, name))) continue
+      copyFileSync(join(folder, name), join(copyFolder, name))
+      chmodSync(join(copyFolder, name), 0o600)
+    }
+    const db = openWritable(connect, copyFolder)
+    db.pragma('query_only = ON')
+    const close = (): void => {
+      db.close()
+      removeCopy()
+    }
+    return { db, fault, close }
+  } catch (error) {
+    removeCopy()
+    throw error
+  }
+}
+
+/** With no room for a copy either: a sole reader needs no shared-memory file, so it writes nothing. */
+function openInPlace(connect: Connect, folder: string, fault: StorageFault): Store {
+  const db = connect(join(folder, DATABASE_FILE), { fileMustExist: true })
+  try {
+    db.pragma('locking_mode = EXCLUSIVE')
+    db.pragma('query_only = ON')
+    if (schemaVersion(db) !== MIGRATIONS.length) throw new Error('There is no room to update the database.')
+    return { db, fault, close: () => db.close() }
+  } catch (error) {
+    db.close()
+    throw error
+  }
+}
+
+export function openStore(connect: Connect, folder: string): Store {
+  try {
+    const db = openWritable(connect, folder)
+    return { db, fault: null, close: () => db.close() }
+  } catch (error) {
+    const fault = storageFaultOf(error)
+    if (!fault) throw error
+    if (fault === 'corrupt') throw new CorruptDatabaseError(String(error))
+    try {
+      return openCopy(connect, folder, fault)
+    } catch (copyError) {
+      if (!storageFaultOf(copyError)) throw copyError
+      return openInPlace(connect, folder, fault)
+    }
+  }
+}
+
+export function newestGoodBackup(connect: Connect, folder: string): Backup | undefined {
+  return listBackups(folder).find(({ path }) => {
+    try {
+      inspect(connect, path)
+      return statSync(path).size > 0
+    } catch {
+      return false
+    }
+  })
+}
+
+/** Moves the damaged database to a folder of its own, which it returns, and puts the backup in its place. */
+export function replaceDamagedDatabase(folder: string, backup: Backup | undefined): string {
+  const path = join(folder, DATABASE_FILE)
+  // Copied first, so that a full disk stops us before anything has moved.
+  if (backup) copyFileSync(backup.path, `${path}.restoring`)
+  const aside = mkdtempSync(join(folder, `damaged-${fileStamp(Date.now())}-`))
+  for (const ending of ['-shm', '-wal', ''])
+    if (existsSync(path + ending)) renameSync(path + ending, join(aside, DATABASE_FILE + ending))
+  if (backup) renameSync(`${path}.restoring`, path)
+  return aside
+}
