@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
+import { ref } from 'vue'
+import { TABLE_KEYS, TABLE_SIDES } from '@core/problem/model'
+import { tableName } from '@core/problem/names'
+import ListDot from '../shared/ListDot.vue'
+import SearchBox from '../shared/SearchBox.vue'
+import { useOpenProblem } from '../stores/editor'
+import { useView } from '../stores/view'
+import OnlyNotice from './OnlyNotice.vue'
+import TableEditor from './TableEditor.vue'
+
+const [problem, view] = [useOpenProblem(), useView()]
+const query = ref('')
+</script>
+
+<template>
+  <TabsRoot v-model="view.table" class="screen" @update:model-value="query = ''">
+    <div class="row wrap top">
+      <TabsList class="segments" aria-label="Tables">
+        <TabsTrigger
+          v-for="table in TABLE_KEYS"
+          :key="table"
+          :value="table"
+          :title="tableName(problem, table)"
+        >
+          <span class="row dots"
+            ><ListDot v-for="list in TABLE_SIDES[table]" :key="list" :list="list"
+          /></span>
+          <span class="truncate name">{{ tableName(problem, table) }}</span>
+        </TabsTrigger>
+      </TabsList>
+      <SearchBox v-model="query" class="find" label="Find a name" />
+    </div>
+    <OnlyNotice />
+    <TabsContent v-for="table in TABLE_KEYS" :key="table" :value="table" class="table" tabindex="-1">
+      <TableEditor v-model:query="query" :table="table" />
+    </TabsContent>
+  </TabsRoot>
+</template>
+
+<style scoped>
+.top {
+  justify-content: space-between;
+}
+.top > .find {
+  width: auto;
+  max-width: 220px;
+  flex: 1 1 110px;
+}
+.dots {
+  gap: 2px;
+}
+.name {
+  max-width: 220px;
+}
+.table:not([hidden]) {
+  display: flex;
+  flex: 1;
+  flex-direction: column;
+  gap: var(--space-2);
+  outline: none;
+}
+</style>

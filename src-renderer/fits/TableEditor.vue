@@ -1,0 +1,120 @@
+<script setup lang="ts">
+import { ListPlus, SearchX } from '@lucide/vue'
+import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
+import { TABLE_SIDES, otherLists } from '@core/problem/model'
+import type { TableKey } from '@core/problem/model'
+import { range } from '@core/range'
+import { inSentence, joinNames, singularOf } from '@core/text/wording'
+import EmptyState from '../shared/EmptyState.vue'
+import { useEditor, useOpenProblem } from '../stores/editor'
+import { useView } from '../stores/view'
+import type { CellTarget } from '../stores/view'
+import GridStatus from './GridStatus.vue'
+import PairGrid from './PairGrid.vue'
+import { selectColumns, selectRows, selectSpot } from './selection'
+import { findShown, membersOf } from './table-view'
+import { useGridEditing } from './use-grid-editing'
+import { useTally } from './use-tally'
+
+const props = defineProps<{ table: TableKey }>()
+const query = defineModel<string>('query', { required: true })
+const [editor, problem, place] = [useEditor(), useOpenProblem(), useView()]
+const grid = useTemplateRef('grid')
+const [rowList, columnList] = TABLE_SIDES[props.table]
+
+const lists = computed(() => problem.value.lists)
+const shown = computed(() => findShown(membersOf({ lists: lists.value }, props.table), query.value))
+const view = computed(() => ({ problem: problem.value, table: props.table, ...shown.value }))
+const editing = useGridEditing(view)
+const tally = useTally(problem, props.table)
+
+const emptyLists = computed(() =>
+  [rowList, columnList]
+    .map((list) => lists.value[list])
+    .flatMap(({ name, members }) => (members.length ? [] : [inSentence(name)])),
+)
+const wantsScores = ref(false)
+const showScores = computed(() => wantsScores.value || tally.value.highest > 1)
+
+const onceRule = computed(() => {
+  const third = otherLists(rowList).find((list) => list !== columnList)!
+  const [row, column, other] = [rowList, columnList, third].map((list) => singularOf(lists.value[list].name))
+  return `At most one ${other} for the same ${row} and ${column}`
+})
+const once = computed({
+  get: () => problem.value.tables[props.table].once,
+  set: (isOn) => editor.apply('change a rule', [{ kind: 'update-table', table: props.table, once: isOn }]),
+})
+
+function switchToTicks(): void {
+  wantsScores.value = false
+  if (tally.value.highest <= 1) return
+  const [rows, columns] = membersOf(problem.value, props.table).map((members) => range(members.length))
+  const values = problem.value.tables[props.table].cells.map((value) => Math.min(value, 1))
+  editor.apply('turn scores into ticks', [{ kind: 'set-cells', table: props.table, rows, columns, values }])
+  editor.offerUndo('The scores in this table are now plain ticks.')
+}
+
+function setAll(allowed: boolean): void {
+  editing.setAllowed(allowed, 'all')
+  editor.offerUndo(
+    `${allowed ? 'Allowed' : 'Cleared'} every pair ${query.value ? 'on show' : 'in this table'}.`,
+  )
+}
+
+async function showTarget({ row, column }: CellTarget): Promise<void> {
+  place.cellTarget = null
+  query.value = ''
+  await nextTick()
+  // The grid must have been measured before it can scroll.
+  await new Promise(requestAnimationFrame)
+  if (row !== undefined && column !== undefined) editing.select(selectSpot({ row, column }))
+  else if (row !== undefined) editing.select(selectRows(row, row, editing.extent))
+  else if (column !== undefined) editing.select(selectColumns(column, column, editing.extent))
+  grid.value?.show(editing.selection.head)
+}
+
+watch(
+  () => place.cellTarget,
+  (target) => target?.table === props.table && showTarget(target),
+  { immediate: true },
+)
+</script>
+
+<template>
+  <EmptyState
+    v-if="emptyLists.length"
+    :icon="ListPlus"
+    :title="`Add some ${joinNames(emptyLists)} first`"
+    text="Then come back here and tick who fits with whom."
+  >
+    <button class="button" @click="place.tab = 'lists'">Go to the lists</button>
+  </EmptyState>
+  <EmptyState
+    v-else-if="!shown.rows.length"
+    :icon="SearchX"
+    title="No such name in this table"
+    text="Try a shorter part of it, or another table."
+  >
+    <button class="button" @click="query = ''">Show everyone</button>
+  </EmptyState>
+  <template v-else>
+    <div class="row wrap">
+      <div class="segments" role="group" aria-label="What the cells hold">
+        <button :aria-pressed="!showScores" @click="switchToTicks">Ticks</button>
+        <button :aria-pressed="showScores" @click="wantsScores = true">Scores</button>
+      </div>
+      <button class="button" @click="setAll(true)">Allow all</button>
+      <button class="button" @click="setAll(false)">Allow none</button>
+      <label class="check rule"><input v-model="once" type="checkbox" />{{ onceRule }}</label>
+    </div>
+    <PairGrid ref="grid" :view="view" :editing="editing" :tally="tally" :show-scores="showScores" />
+    <GridStatus :view="view" :editing="editing" :tally="tally" :show-scores="showScores" />
+  </template>
+</template>
+
+<style scoped>
+.rule {
+  margin-left: auto;
+}
+</style>

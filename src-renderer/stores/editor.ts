@@ -1,0 +1,133 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowReactive, shallowRef } from 'vue'
+import type { ComputedRef } from 'vue'
+import { applyEdits } from '@core/problem/apply-edits'
+import type { Edit } from '@core/problem/edit'
+import type { Problem } from '@core/problem/model'
+import { call } from '../api'
+import { useToasts } from './toasts'
+import type { Toast } from './toasts'
+
+interface Step {
+  label: string
+  edits: Edit[]
+}
+
+type Steps = Record<'undo' | 'redo', Step[]>
+
+const MOST_STEPS = 500
+/** Older steps go once the newer ones hold this many cells. */
+const MOST_CELLS = 200_000_000
+
+const cellsIn = ({ edits }: Step): number =>
+  edits.reduce(
+    (sum, edit) => sum + (edit.kind === 'set-cells' ? edit.rows.length * edit.columns.length : 0),
+    0,
+  )
+
+function trimmed(steps: Step[]): Step[] {
+  let cells = 0
+  const newestFirst = steps.slice(-MOST_STEPS).reverse()
+  return newestFirst.filter((step, age) => (cells += cellsIn(step)) <= MOST_CELLS || age === 0).reverse()
+}
+
+/** The open problem. An edit shows at once, is saved at once, and is taken back if saving fails. */
+export const useEditor = defineStore('editor', () => {
+  const toasts = useToasts()
+  const id = ref<number | null>(null)
+  const problem = shallowRef<Problem | null>(null)
+  const revision = ref(0)
+  const unconfirmed = ref(0)
+  const saveFailed = ref(false)
+  const stepsByProblem = shallowReactive(new Map<number | null, Steps>())
+  const steps = computed(() => stepsByProblem.get(id.value) ?? { undo: [], redo: [] })
+  let undoOffer: Toast | undefined
+
+  function withdrawUndoOffer(): void {
+    if (undoOffer) toasts.dismiss(undoOffer)
+  }
+
+  async function open(problemId: number): Promise<void> {
+    const stored = await call('problems.get', problemId)
+    withdrawUndoOffer()
+    ;[id.value, revision.value, problem.value] = [stored.id, stored.revision, stored.problem]
+  }
+
+  function close(): void {
+    withdrawUndoOffer()
+    id.value = problem.value = null
+  }
+
+  let recovery: Promise<void> | undefined
+
+  async function save(problemId: number, edits: Edit[], stepsBefore: Steps): Promise<void> {
+    unconfirmed.value++
+    try {
+      await call('problems.edit', { id: problemId, revision: revision.value++, edits })
+      saveFailed.value = false
+    } catch (error) {
+      // Edits made on top of the failed one fail too. The first failure tells the user, and undoes them all.
+      if (recovery) return
+      saveFailed.value = true
+      toasts.showError(error)
+      recovery = id.value === problemId ? open(problemId) : Promise.resolve()
+      await recovery.finally(() => (recovery = undefined))
+      stepsByProblem.set(problemId, stepsBefore)
+    } finally {
+      unconfirmed.value--
+    }
+  }
+
+  function perform({ label, edits }: Step, nextSteps: (reverse: Step) => Steps): void {
+    if (!problem.value || id.value === null || !edits.length || recovery) return
+    const next = { ...problem.value }
+    const reverse = { label, edits: applyEdits(next, edits) }
+    problem.value = next
+    withdrawUndoOffer()
+    void save(id.value, edits, steps.value)
+    stepsByProblem.set(id.value, nextSteps(reverse))
+  }
+
+  /** One user action and one undo step. `label` completes "Undo ...". Throws if the edits are refused. */
+  function apply(label: string, edits: Edit[]): void {
+    perform({ label, edits }, (reverse) => ({ undo: trimmed([...steps.value.undo, reverse]), redo: [] }))
+  }
+
+  function step(from: keyof Steps, to: keyof Steps): void {
+    const before = steps.value
+    const last = before[from].at(-1)
+    if (!last) return
+    perform(last, (reverse) => ({
+      ...before,
+      [from]: before[from].slice(0, -1),
+      [to]: [...before[to], reverse],
+    }))
+    // What was changed may be on another tab.
+    undoOffer = toasts.show(`${from === 'undo' ? 'Undone' : 'Redone'}: ${last.label}.`)
+  }
+
+  const undo = (): void => step('undo', 'redo')
+  const redo = (): void => step('redo', 'undo')
+
+  /** Says what the last edit did, with an Undo button that goes away at the next edit. */
+  function offerUndo(text: string, tone: Toast['tone'] = 'plain'): void {
+    undoOffer = toasts.show(text, { tone, action: { label: 'Undo', run: undo } })
+  }
+
+  return {
+    id,
+    problem,
+    revision,
+    saveState: computed(() => (unconfirmed.value ? 'saving' : saveFailed.value ? 'failed' : 'saved')),
+    undoLabel: computed(() => steps.value.undo.at(-1)?.label),
+    redoLabel: computed(() => steps.value.redo.at(-1)?.label),
+    ...{ open, close, apply, undo, redo, offerUndo },
+  }
+})
+
+/** For the parts of the problem screen, which exist only while a problem is open. */
+export function useOpenProblem(): ComputedRef<Problem> {
+  const editor = useEditor()
+  // While the screen is being taken down, its parts still see the problem that they showed.
+  return computed((last) => editor.problem ?? last!)
+}
