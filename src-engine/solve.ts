@@ -1,17 +1,14 @@
 // The one solver host, for the app and the command line alike.
 import { setImmediate } from 'node:timers/promises'
-import { Worker } from 'node:worker_threads'
-import { InputError } from '@core/input-error'
 import { TABLE_KEYS } from '@core/problem/model'
 import { Board } from '@core/solver/board'
 import { createTask } from '@core/solver/model/task'
 import type { Task } from '@core/solver/model/task'
 import type { Ending, Progress, SolveRequest, SolveResult } from '@core/solver/types'
 import { verifyPins } from '@core/solver/verify'
+import { Crew } from './solver/crew'
 import { secondsSince } from './solver/messages'
-import type { Assignment, Report } from './solver/messages'
 import { Reporter } from './solver/reporter'
-import { workerPath } from './worker-path'
 
 export interface SolveOptions {
   /** Stops the solve, which then resolves with the best answer so far. */
@@ -46,17 +43,7 @@ export async function solve(request: SolveRequest, options: SolveOptions = {}): 
   try {
     const ending = await new Promise<Ending>((resolve, reject) => {
       if (signal?.aborted) return resolve('stopped')
-      const worker = new Worker(workerPath('solver'), { workerData: { task, started } satisfies Assignment })
-      worker.on('error', reject).on('message', (report: Report) => {
-        if (report.kind === 'refused') reject(new InputError(report.message))
-        else if (report.kind === 'ended') resolve(report.finished ? 'finished' : 'time-limit')
-        else if (report.kind === 'cycle') reporter.addPoint(report.point)
-        else {
-          if (report.found) board.offer(report.found)
-          for (const limit of report.limits ?? []) board.prove(limit)
-          reporter.chart()
-        }
-      })
+      const crew = new Crew(board, started, { reporter, onEnd: resolve, onError: reject })
       const stop = (): void => resolve('stopped')
       signal?.addEventListener('abort', stop)
       const deadline = setTimeout(resolve, 1000 * (task.settings.timeLimit - now()) + 50, 'time-limit')
@@ -68,7 +55,7 @@ export async function solve(request: SolveRequest, options: SolveOptions = {}): 
         }
       }, REPORT_MILLISECONDS)
       cleanUps.push(
-        () => worker.removeAllListeners('message').terminate(),
+        () => crew.dismiss(),
         () => signal?.removeEventListener('abort', stop),
         () => clearTimeout(deadline),
         () => clearInterval(ticker),

@@ -96,7 +96,6 @@ export function runAnts(run: Run, observe?: (cycle: AntCycle) => void): boolean 
   const space = new Space(run.task)
   const keys = listOrRefuse(space, MOST_TRIPLES)
   const packing = createPacking(space, keys)
-  const top = topScore(space, keys)
   const ant = new Ant(packing, seededRandom(settings.seed))
   const pheromone = new Float64Array(keys.length).fill(settings.startingPheromone)
   let triples: Triple[] | undefined
@@ -104,10 +103,10 @@ export function runAnts(run: Run, observe?: (cycle: AntCycle) => void): boolean 
   const keep = (matching: Int32Array): void => {
     best = matching.slice()
     run.offer(keysAt(packing, best))
-    boundScoreByTop(run, top)
   }
   keep(Int32Array.from(new Draft(space).addFitting(start).chosen, (key) => findKey(keys, key)))
   run.boundSize(sizeBound(space, keys))
+  boundScoreByTop(run, topScore(space, keys))
 
   for (let cycle = 1; cycle <= settings.cycles; cycle++) {
     let cycleBest = 0

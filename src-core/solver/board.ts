@@ -1,5 +1,5 @@
-import { FIRST_LOAD, KEPT, LAST_LOAD, LOAD_TOLERANCE, SCORE, SIZE } from './goals'
-import { compareValues, goalsOf, measure } from './goals'
+import { FIRST_LOAD, GOALS, KEPT, LAST_LOAD, LOAD_TOLERANCE, SCORE, SIZE } from './goals'
+import { compareValues, goalsOf, measure, roundDown, stepOf } from './goals'
 import type { Goal, Values } from './goals'
 import { NO_KEYS, joinKeys, tripleOf } from './model/keys'
 import type { Keys } from './model/keys'
@@ -12,26 +12,32 @@ export interface Found {
   values: Values
 }
 
-/** Proven: no matching whose first values are `given` has more than `most` in this goal. */
+/**
+ * Proven: no matching whose first values are `given` has more in this goal than `most`, plus `rates` times its
+ * values in the earlier goals.
+ */
 export interface Limit {
   goal: Goal
-  given: Values
   most: number
+  given?: Values
+  rates?: number[]
 }
 
 /** What is known so far: the best matching, and the limits that are proven. */
 export class Board {
   readonly goals: Goal[]
+  readonly steps: number[]
   best: Found
   limits: Limit[]
 
   constructor(readonly task: Task) {
     this.goals = goalsOf(task)
+    this.steps = GOALS.map((goal) => stepOf(task, goal))
     this.best = { keys: NO_KEYS, values: measure(task, NO_KEYS) }
     const { capacities } = task
     const everyTriple = capacities.reduce((product, list) => product * list.length, 1)
     const totals = capacities.map((list) => list.reduce((sum, capacity) => sum + capacity, 0))
-    this.limits = [{ goal: SIZE, given: [], most: Math.min(everyTriple, ...totals) }]
+    this.limits = [{ goal: SIZE, most: Math.min(everyTriple, ...totals) }]
   }
 
   /** Keeps the matching if it is better, and says whether it was. */
@@ -43,8 +49,8 @@ export class Board {
 
   /** Keeps the limit if it is news, and says whether it was. */
   prove(limit: Limit): boolean {
-    const isRival = ({ goal, given }: Limit): boolean =>
-      goal === limit.goal && given.length === limit.given.length && !compareValues(given, limit.given)
+    const terms = ({ goal, given, rates }: Limit): string => `${goal} ${given} ${rates}`
+    const isRival = (known: Limit): boolean => terms(known) === terms(limit)
     if (this.limits.some((known) => isRival(known) && known.most <= limit.most)) return false
     this.limits = [...this.limits.filter((known) => !isRival(known)), limit]
     return true
@@ -52,13 +58,27 @@ export class Board {
 
   /** The most that a matching can have in a goal, if it equals the best in the first `shared` goals. */
   ceiling(goal: Goal, shared: number = goal): number {
-    const holds = (limit: Limit): boolean =>
-      limit.goal === goal && limit.given.length <= shared && !compareValues(limit.given, this.best.values)
-    return Math.min(...this.limits.filter(holds).map((limit) => limit.most))
+    const { values } = this.best
+    let ceiling = Infinity
+    for (const { goal: limited, most, given = [], rates = [] } of this.limits) {
+      if (limited !== goal || given.length > shared || compareValues(given, values)) continue
+      if (rates.slice(shared).some(Boolean)) continue
+      ceiling = Math.min(
+        ceiling,
+        rates.reduce((sum, rate, earlier) => sum + rate * values[earlier], most),
+      )
+    }
+    return roundDown(ceiling, this.steps[goal])
   }
 
   isProven(goal: Goal, shared: number = goal): boolean {
     return this.ceiling(goal, shared) <= this.best.values[goal] + LOAD_TOLERANCE
+  }
+
+  /** Whether no matching of this size scores higher, even at the cost of the goals between the two. */
+  isScoreProven(): boolean {
+    const scoreIsSecond = this.goals[1] === SCORE
+    return this.isProven(SCORE, scoreIsSecond ? SCORE : KEPT)
   }
 
   /** The first goal in which the best matching is not proven best. */
@@ -68,13 +88,12 @@ export class Board {
 
   answer(): Answer {
     const { keys, values } = this.best
-    const scoreIsSecond = !this.goals.includes(KEPT) && !this.goals.includes(FIRST_LOAD)
     return {
       triples: Array.from(joinKeys(keys, this.task.pins).sort(), tripleOf),
       size: values[SIZE],
       score: values[SCORE],
       bound: this.ceiling(SIZE),
-      scoreProven: this.isProven(SCORE, scoreIsSecond ? SCORE : KEPT),
+      scoreProven: this.isScoreProven(),
     }
   }
 

@@ -27,14 +27,39 @@ export function loadGoalOf(task: Task, list: number): Goal {
   return task.evenLoadFirst[list] ? FIRST_LOAD : LAST_LOAD
 }
 
+const FINEST_LOAD_STEP = 1e-6
+
+function commonDivisor(first: number, second: number): number {
+  return second ? commonDivisor(second, first % second) : first
+}
+
+/** The capacities of the members whose load counts in a goal. */
+export function capacitiesIn(task: Task, goal: Goal): number[] {
+  const lists = LIST_INDEXES.filter((list) => loadGoalOf(task, list) === goal)
+  return lists.flatMap((list) => [...task.capacities[list].filter(sharesLoad)])
+}
+
+/** Every value of the goal is a multiple of this; 0 when the step is too fine to be of use. */
+export function stepOf(task: Task, goal: Goal): number {
+  let multiple = 1
+  for (const capacity of capacitiesIn(task, goal)) {
+    multiple *= capacity / commonDivisor(capacity, multiple)
+    if (1 / multiple < FINEST_LOAD_STEP) return 0
+  }
+  return 1 / multiple
+}
+
+/** Rounds an upper limit down to a step, with a little allowance for the error in its last digits. */
+export function roundDown(most: number, step: number): number {
+  return step ? Math.floor((most + LOAD_TOLERANCE / 10) / step) * step : most
+}
+
 /** The goals that the task's method pursues, and in which two matchings can differ. */
 export function goalsOf(task: Task): Goal[] {
   if (task.settings.method === 'ants' || task.settings.method === 'greedy') return [SIZE]
-  const loadGoals = LIST_INDEXES.filter((list) => task.capacities[list].some(sharesLoad)).map((list) =>
-    loadGoalOf(task, list),
-  )
   return GOALS.filter(
-    (goal) => goal === SIZE || goal === SCORE || (goal === KEPT ? task.closeTo : loadGoals.includes(goal)),
+    (goal) =>
+      goal === SIZE || goal === SCORE || (goal === KEPT ? task.closeTo : capacitiesIn(task, goal).length),
   )
 }
 

@@ -2,14 +2,17 @@
 import type { Problem } from '../problem/model'
 import { runAnts } from './ants'
 import type { AntCycle } from './ants'
+import { runBest } from './best'
+import { runExact } from './exact'
 import { runGreedy } from './greedy'
 import { createTask } from './model/task'
+import type { Highs } from './programme/highs'
 import { Run } from './run'
 import { DEFAULT_SETTINGS } from './types'
 import type { SolveRequest, SolveResult, SolveSettings } from './types'
 import { verified, verifyPins } from './verify'
 
-export type { AntCycle }
+export type { AntCycle, Highs }
 
 function solveWith(request: SolveRequest, method: (run: Run) => boolean): SolveResult {
   const started = performance.now()
@@ -33,4 +36,15 @@ export function solveAnts(
 ): SolveResult {
   const request: SolveRequest = { problem, settings: { ...DEFAULT_SETTINGS, ...settings, method: 'ants' } }
   return solveWith(request, (run) => runAnts(run, observe))
+}
+
+/** The method `best` on one thread. `highs` is what the default export of the package `highs` resolves to. */
+export function solveBest(
+  problem: Problem,
+  highs: Highs,
+  settings: Partial<SolveSettings> = {},
+  goals: Omit<SolveRequest, 'problem' | 'settings'> = {},
+): SolveResult {
+  const request: SolveRequest = { ...goals, problem, settings: { ...DEFAULT_SETTINGS, ...settings } }
+  return solveWith(request, (run) => (request.settings.method === 'exact' ? runExact : runBest)(run, highs))
 }

@@ -1,10 +1,10 @@
 import { Board } from './board'
 import type { Found, Limit } from './board'
 import { SIZE, measure } from './goals'
-import type { Goal, Values } from './goals'
 import type { Keys } from './model/keys'
 import type { Task } from './model/task'
 import { checkAnswerSize } from './refusals'
+import type { BestPart } from './types'
 
 export interface News {
   found?: Found
@@ -18,6 +18,8 @@ export interface Link {
   send?(news: News): void
   /** What other threads have found since the last call. */
   receive?(): News[]
+  /** Asks for up to this many more threads to search. Returns how many will. */
+  recruit?(most: number): number
 }
 
 /** One thread's part in a solve: its clock, and its own board. */
@@ -37,6 +39,15 @@ export class Run {
 
   readonly hasTime = (): boolean => this.timeLeft() > 0
 
+  /** The time at which this share of the time left will be gone. */
+  after(share: number): number {
+    return this.link.now() + share * this.timeLeft()
+  }
+
+  uses(part: BestPart): boolean {
+    return !this.task.without.includes(part)
+  }
+
   /** Says whether these triples, with the pins, are the best matching so far. */
   offer(keys: Keys): boolean {
     checkAnswerSize(keys.length + this.task.pins.length)
@@ -46,14 +57,13 @@ export class Run {
     return isBest
   }
 
-  prove(goal: Goal, given: Values, most: number): void {
-    const limit = { goal, given, most }
+  prove(limit: Limit): void {
     if (this.board.prove(limit)) this.link.send?.({ limits: [limit] })
   }
 
   /** `most` leaves out the pins. */
   boundSize(most: number): void {
-    this.prove(SIZE, [], most + this.task.pins.length)
+    this.prove({ goal: SIZE, most: most + this.task.pins.length })
   }
 
   /** Takes in what other threads have found. */

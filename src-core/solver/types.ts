@@ -28,6 +28,10 @@ export const DEFAULT_SETTINGS: Readonly<SolveSettings> = {
   startingPheromone: 10,
 }
 
+/** The parts of `best` that can be switched off, to measure what each is worth. */
+export const BEST_PARTS = ['odds', 'pheromone', 'walk', 'exchanges', 'neighbourhoods', 'highs'] as const
+export type BestPart = (typeof BEST_PARTS)[number]
+
 export interface SolveRequest {
   problem: Problem
   settings: SolveSettings
@@ -35,6 +39,7 @@ export interface SolveRequest {
   start?: Triple[]
   /** An earlier matching: after size, keep as many of its triples as possible. They need not be allowed now. */
   closeTo?: Triple[]
+  without?: BestPart[]
 }
 
 export interface Answer {

@@ -7,12 +7,15 @@ export interface Assignment {
   task: Task
   /** When the solve began, by `process.hrtime`, which all threads share. */
   started: bigint
+  /** Lane 0 leads; the others help it to search. */
+  lane: number
 }
 
 export type Report =
   | ({ kind: 'news' } & News)
   | { kind: 'cycle'; point: ProgressPoint }
-  | { kind: 'refused'; message: string }
+  | { kind: 'recruit'; helpers: number }
+  | { kind: 'failed'; message: string; isRefusal: boolean }
   | { kind: 'ended'; finished: boolean }
 
 export function secondsSince(started: bigint): number {

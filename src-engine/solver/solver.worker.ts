@@ -1,21 +1,36 @@
-import { parentPort, workerData } from 'node:worker_threads'
-import { InputError } from '@core/input-error'
+import { availableParallelism } from 'node:os'
+import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads'
+import loadHighs from 'highs'
+import { InputError, messageOf } from '@core/input-error'
 import { runAnts } from '@core/solver/ants'
 import type { AntCycle } from '@core/solver/ants'
+import { runBest } from '@core/solver/best'
+import { runExact } from '@core/solver/exact'
 import { SCORE, SIZE } from '@core/solver/goals'
 import { runGreedy } from '@core/solver/greedy'
 import { Run } from '@core/solver/run'
+import type { News } from '@core/solver/run'
 import { secondsSince } from './messages'
 import type { Assignment, Report } from './messages'
 
 /** Every cycle is charted up to this one, and then ever fewer. */
 const EVERY_CYCLE_UNTIL = 250
 
-const { task, started } = workerData as Assignment
+const { task, started, lane } = workerData as Assignment
 const report = (message: Report): void => parentPort!.postMessage(message)
 const run = new Run(task, {
   now: () => secondsSince(started),
   send: (news) => report({ kind: 'news', ...news }),
+  receive() {
+    const received: News[] = []
+    for (let next; (next = receiveMessageOnPort(parentPort!));) received.push(next.message)
+    return received
+  },
+  recruit(most) {
+    const helpers = lane ? 0 : Math.min(most, (task.settings.threads ?? availableParallelism()) - 1)
+    if (helpers) report({ kind: 'recruit', helpers })
+    return helpers
+  },
 })
 
 let nextCharted = 1
@@ -27,9 +42,21 @@ function chart({ cycle, cycleBest, size }: AntCycle): void {
   report({ kind: 'cycle', point: { seconds: run.link.now(), size, score, bound, cycle, cycleBest } })
 }
 
-try {
-  report({ kind: 'ended', finished: task.settings.method === 'ants' ? runAnts(run, chart) : runGreedy(run) })
-} catch (error) {
-  if (!(error instanceof InputError)) throw error
-  report({ kind: 'refused', message: error.message })
+async function runMethod(): Promise<boolean> {
+  switch (task.settings.method) {
+    case 'greedy':
+      return runGreedy(run)
+    case 'ants':
+      return runAnts(run, chart)
+    case 'exact':
+      return runExact(run, await loadHighs())
+    case 'best':
+      return runBest(run, await loadHighs(), lane)
+  }
 }
+
+runMethod().then(
+  (finished) => report({ kind: 'ended', finished }),
+  (error: unknown) =>
+    report({ kind: 'failed', message: messageOf(error), isRefusal: error instanceof InputError }),
+)

@@ -19,8 +19,8 @@ export function topScore({ task }: Space, keys: Keys | null): number {
   return keys.reduce((top, key) => Math.max(top, scoreOf(task, ...tripleOf(key))), 0)
 }
 
-/** Limits the score at the present size by that of the top triple, which settles it where all score alike. */
+/** Limits the score by that of the top triple, which settles it where all score alike. */
 export function boundScoreByTop(run: Run, top: number): void {
-  const { keys, values } = run.board.best
-  run.prove(SCORE, [values[SIZE]], measure(run.task, NO_KEYS)[SCORE] + top * keys.length)
+  const pins = measure(run.task, NO_KEYS)
+  run.prove({ goal: SCORE, most: pins[SCORE] - top * pins[SIZE], rates: [top] })
 }

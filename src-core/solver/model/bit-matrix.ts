@@ -77,6 +77,26 @@ export class BitMatrix {
     return count
   }
 
+  /** Turns 32 x 32 blocks by swapping ever smaller quarters. */
+  transposed(): BitMatrix {
+    const turned = new BitMatrix(this.width, this.height)
+    const block = new Int32Array(32)
+    for (let top = 0; top < this.height; top += 32)
+      for (let index = 0; index < this.rowWords; index++) {
+        for (let row = 0; row < 32; row++)
+          block[row] = top + row < this.height ? this.bits[(top + row) * this.rowWords + index] : 0
+        for (let half = 16, mask = 0xffff; half; half >>= 1, mask ^= mask << half)
+          for (let row = 0; row < 32; row = (row + half + 1) & ~half) {
+            const swapped = ((block[row] >>> half) ^ block[row + half]) & mask
+            block[row + half] ^= swapped
+            block[row] ^= swapped << half
+          }
+        for (let row = 0; row < 32 && index * 32 + row < this.width; row++)
+          turned.bits[(index * 32 + row) * turned.rowWords + (top >>> 5)] = block[row]
+      }
+    return turned
+  }
+
   copy(): BitMatrix {
     const copy = new BitMatrix(this.height, this.width)
     copy.bits.set(this.bits)

@@ -1,6 +1,7 @@
 // The resource model: each member, and each pair of a `once` table, has a capacity, and a triple takes one
 // unit of each of its resources. A resource that could never run out is left out.
 import { LIST_INDEXES, TABLE_KEYS, TABLE_SIDES } from '../../problem/model'
+import type { ListIndex, TableKey } from '../../problem/model'
 import { tripleOf } from './keys'
 import type { Keys } from './keys'
 import type { Space } from './space'
@@ -19,6 +20,8 @@ export interface Packing {
   members: Int32Array
   /** Of each resource. */
   capacity: Int32Array
+  /** What each resource belongs to: a list's index for a member, a table's key for a pair. */
+  owners: (ListIndex | TableKey)[]
   /** The resources of each triple. */
   needs: Rows
   /** The triples of each resource. */
@@ -61,7 +64,13 @@ export function createPacking(space: Space, keys: Keys): Packing {
   )
 
   const capacity: number[] = []
+  const owners: Packing['owners'] = []
   const starts = [0]
+  const addResource = (owner: ListIndex | TableKey, units: number, userCount: number): void => {
+    starts.push(starts[capacity.length] + userCount)
+    capacity.push(units)
+    owners.push(owner)
+  }
   const onceTables = TABLE_KEYS.filter((table) => space.task.once[table])
   const items = new Int32Array((3 + onceTables.length) * keys.length)
   // The most triples that a member could be in if it had no capacity of its own.
@@ -83,7 +92,7 @@ export function createPacking(space: Space, keys: Keys): Packing {
         // A member with room for one keeps its pairs to once by itself.
         const canRepeat = shared[column] > 1 && room[row] > 1 && room[column] > 1
         nextItem[column] = canRepeat ? starts[capacity.length] : -1
-        if (canRepeat) starts.push(starts[capacity.push(1) - 1] + shared[column])
+        if (canRepeat) addResource(table, 1, shared[column])
         shared[column] = 0
       }
       for (const triple of triples) {
@@ -101,11 +110,18 @@ export function createPacking(space: Space, keys: Keys): Packing {
     if (reach[member] <= room[member]) continue
     const triples = byMember.items.subarray(byMember.starts[member], byMember.starts[member + 1])
     items.set(triples, starts[capacity.length])
-    starts.push(starts[capacity.push(room[member]) - 1] + triples.length)
+    addResource(member < offsets[1] ? 0 : member < offsets[2] ? 1 : 2, room[member], triples.length)
   }
 
   const users = { starts: Int32Array.from(starts), items: items.subarray(0, starts[capacity.length]) }
-  return { keys, members, capacity: Int32Array.from(capacity), users, needs: transpose(users, keys.length) }
+  return {
+    keys,
+    members,
+    owners,
+    capacity: Int32Array.from(capacity),
+    users,
+    needs: transpose(users, keys.length),
+  }
 }
 
 /** Whether each resource of the triple has a unit left. */

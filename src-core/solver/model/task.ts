@@ -3,8 +3,8 @@ import { isInLists } from '../../problem/checker'
 import { perList, perTable } from '../../problem/model'
 import type { PerList, TableKey, Triple } from '../../problem/model'
 import { checkSettings } from '../settings'
-import type { SolveRequest, SolveSettings } from '../types'
-import { keysOf, sortedSet } from './keys'
+import type { BestPart, SolveRequest, SolveSettings } from '../types'
+import { keysOf, sortedSet, tripleOf } from './keys'
 import type { Keys } from './keys'
 
 /** A request without its names, in typed arrays, so that threads can share it. */
@@ -20,9 +20,10 @@ export interface Task {
   start: Keys
   /** Sorted. */
   closeTo: Keys | null
+  without: BestPart[]
 }
 
-export function createTask({ problem, settings, start = [], closeTo }: SolveRequest): Task {
+export function createTask({ problem, settings, start = [], closeTo, without = [] }: SolveRequest): Task {
   checkSettings(settings)
   if (closeTo && (settings.method === 'ants' || settings.method === 'greedy'))
     throw new InputError(
@@ -41,10 +42,18 @@ export function createTask({ problem, settings, start = [], closeTo }: SolveRequ
     only: problem.only && keysOf(problem.only),
     start: inLists(start),
     closeTo: closeTo ? inLists(closeTo) : null,
+    without,
   }
 }
 
 export function scoreOf({ cells, capacities }: Task, a: number, b: number, c: number): number {
   const width = capacities[2].length
   return cells.ab[a * capacities[1].length + b] + cells.bc[b * width + c] + cells.ac[a * width + c]
+}
+
+/** In how many pins each member is. */
+export function pinLoads({ capacities, pins }: Task): PerList<Int32Array> {
+  const loads = perList((list) => new Int32Array(capacities[list].length))
+  for (const pin of pins) tripleOf(pin).forEach((member, list) => loads[list][member]++)
+  return loads
 }

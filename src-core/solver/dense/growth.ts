@@ -1,0 +1,171 @@
+import { LIST_INDEXES, TABLE_KEYS, TABLE_SIDES, perList, tableBetween } from '../../problem/model'
+import type { ListIndex, PerList, Triple } from '../../problem/model'
+import type { Random } from '../../random'
+import { SIZE } from '../goals'
+import type { Goal } from '../goals'
+import { lowestBit } from '../model/bit-matrix'
+import type { BitMatrix } from '../model/bit-matrix'
+import { Draft } from '../model/draft'
+import { keyOf, tripleOf } from '../model/keys'
+import type { Keys } from '../model/keys'
+import type { Space } from '../model/space'
+import type { Run } from '../run'
+import type { Searcher } from '../search/searcher'
+
+const TRIES_IN_STEP = 40_000
+const TRIES_AT_A_TIME = 1000
+const ORDERS: PerList<ListIndex>[] = [
+  [0, 1, 2],
+  [0, 2, 1],
+  [1, 0, 2],
+  [1, 2, 0],
+  [2, 0, 1],
+  [2, 1, 0],
+]
+
+/** The walk on plateaus for triples that are not listed: it finds them in the tables' bits as it goes. */
+export class Growth implements Searcher {
+  private draft!: Draft
+  /** The matching that the walk last began from or offered. */
+  private source: Keys | undefined
+  /** The chosen triples of each member. */
+  private held!: PerList<number[][]>
+  /** The open pairs from each list to each other one, made when first needed. */
+  private readonly turned = new Map<string, BitMatrix>()
+  /** The members that have room and can use it; some may since have been filled. */
+  private waiting!: PerList<number[]>
+
+  constructor(
+    private readonly run: Run,
+    private readonly space: Space,
+    private readonly usable: PerList<Int32Array>,
+    private readonly random: Random,
+  ) {}
+
+  suits(goal: Goal): boolean {
+    return goal === SIZE
+  }
+
+  step(_: Goal, until: number): void {
+    const { run } = this
+    if (!this.source || run.board.best.keys.length > this.draft.chosen.size) this.begin(run.board.best.keys)
+    const enough = run.board.ceiling(SIZE) - run.task.pins.length
+    for (let tries = 1; tries <= TRIES_IN_STEP && this.draft.chosen.size < enough; tries++) {
+      const triple = this.propose()
+      if (triple) this.attempt(triple)
+      if (tries % TRIES_AT_A_TIME === 0 && run.link.now() >= until) break
+    }
+    run.offer(this.draft.keys())
+  }
+
+  private begin(keys: Keys): void {
+    this.source = keys
+    this.draft = new Draft(this.space)
+    this.held = perList((list) => Array.from(this.usable[list], () => []))
+    for (const key of keys) this.add(key)
+    this.waiting = perList((list) => [...this.usable[list].keys()].filter((one) => this.wants(list, one)))
+  }
+
+  private wants(list: ListIndex, member: number): boolean {
+    return this.held[list][member].length < this.usable[list][member]
+  }
+
+  private add(key: number): void {
+    this.draft.add(key)
+    tripleOf(key).forEach((member, list) => this.held[list][member].push(key))
+  }
+
+  private remove(key: number): void {
+    this.draft.remove(key)
+    const triple = tripleOf(key)
+    for (const list of LIST_INDEXES) {
+      const held = this.held[list][triple[list]]
+      if (!this.wants(list, triple[list])) this.waiting[list].push(triple[list])
+      held[held.indexOf(key)] = held[held.length - 1]
+      held.pop()
+    }
+  }
+
+  private pairs(from: ListIndex, to: ListIndex): BitMatrix {
+    const table = tableBetween(from, to)
+    if (from < to) return this.space.pairs[table]
+    if (!this.turned.has(table)) this.turned.set(table, this.space.pairs[table].transposed())
+    return this.turned.get(table)!
+  }
+
+  private waitingMember(list: ListIndex): number {
+    const waiting = this.waiting[list]
+    while (waiting.length) {
+      const place = Math.floor(this.random() * waiting.length)
+      if (this.wants(list, waiting[place])) return waiting[place]
+      waiting[place] = waiting[waiting.length - 1]
+      waiting.pop()
+    }
+    return -1
+  }
+
+  /** A column, from a random place on, that is set in both rows and in the mask if there is one; or -1. */
+  private pick(
+    first: BitMatrix,
+    firstRow: number,
+    second: BitMatrix,
+    secondRow: number,
+    mask?: Int32Array,
+  ): number {
+    const words = first.rowWords
+    const from = Math.floor(this.random() * words * 32)
+    for (let seen = 0, index = from >>> 5; seen < words; seen++, index = index + 1 < words ? index + 1 : 0) {
+      const both = first.bits[firstRow * words + index] & second.bits[secondRow * words + index]
+      const word = mask ? both & mask[index] : both
+      if (word) return index * 32 + lowestBit(word & (-1 << from) || word)
+    }
+    return -1
+  }
+
+  /** A triple of a waiting member, with as many others that have room as can be had. */
+  private propose(): Triple | undefined {
+    const { roomy } = this.draft
+    const [first, second, third] = ORDERS[Math.floor(this.random() * ORDERS.length)]
+    const member = this.waitingMember(first)
+    if (member < 0) return
+    const partners = this.pairs(first, second)
+    let partner = this.random() < 0.7 ? this.pick(partners, member, partners, member, roomy[second]) : -1
+    if (partner < 0) partner = this.pick(partners, member, partners, member)
+    if (partner < 0) return
+    const [own, theirs] = [this.pairs(first, third), this.pairs(second, third)]
+    let last = this.random() < 0.9 ? this.pick(own, member, theirs, partner, roomy[third]) : -1
+    if (last < 0 && this.draft.room[second][partner]) last = this.pick(own, member, theirs, partner)
+    else if (last < 0) last = tripleOf(this.anyHeld(second, partner))[third]
+    if (last < 0) return
+    const triple: Triple = [0, 0, 0]
+    triple[first] = member
+    triple[second] = partner
+    triple[third] = last
+    return triple
+  }
+
+  private anyHeld(list: ListIndex, member: number): number {
+    const held = this.held[list][member]
+    return held[Math.floor(this.random() * held.length)]
+  }
+
+  /** Takes the triple if at most one chosen triple is in its way. */
+  private attempt(triple: Triple): void {
+    const { draft } = this
+    const key = keyOf(...triple)
+    if (draft.chosen.has(key) || !this.space.has(key)) return
+    let blocker: number | undefined
+    for (const table of TABLE_KEYS) {
+      const [rows, columns] = TABLE_SIDES[table]
+      if (draft.pairs[table].has(triple[rows], triple[columns])) continue
+      const rival = this.held[rows][triple[rows]].find((one) => tripleOf(one)[columns] === triple[columns])
+      if ((blocker ??= rival) !== rival) return
+    }
+    for (const list of LIST_INDEXES) {
+      if (draft.room[list][triple[list]]) continue
+      if (tripleOf((blocker ??= this.anyHeld(list, triple[list])))[list] !== triple[list]) return
+    }
+    if (blocker !== undefined) this.remove(blocker)
+    this.add(key)
+  }
+}

@@ -1,0 +1,97 @@
+import type { Random } from '../../random'
+import { compareValues, measure } from '../goals'
+import type { Goal } from '../goals'
+import type { Listing } from '../model/listing'
+import { positionsWhere } from '../model/order'
+import { transpose } from '../model/packing'
+import type { Rows } from '../model/packing'
+import type { Highs } from '../programme/highs'
+import { createProgramme, rounded } from '../programme/programme'
+import type { Region } from '../programme/programme'
+import { relax } from '../programme/relax'
+import type { Run } from '../run'
+import { lastGoalOf } from '../weights'
+import type { Searcher } from './searcher'
+
+const FIRST_WIDTH = 30
+const LEAST_WIDTH = 8
+/** A region grows while its relaxation has fewer fractions than this, since a dive then loses little. */
+const EASY_FRACTIONS = 40
+const MOST_FREE = 30_000
+const LONGEST_SECONDS = 1
+
+/** Frees a connected piece of the best matching, and lets HiGHS choose that piece afresh. */
+export class Neighbourhoods implements Searcher {
+  private readonly byMember: Rows
+  /** How many chosen triples a region frees. */
+  private width = FIRST_WIDTH
+
+  constructor(
+    private readonly highs: Highs,
+    private readonly run: Run,
+    private readonly listing: Listing,
+    private readonly random: Random,
+  ) {
+    const starts = new Int32Array(listing.count + 1).map((_, triple) => 3 * triple)
+    this.byMember = transpose({ starts, items: listing.packing.members }, listing.capacities.length)
+  }
+
+  suits(): boolean {
+    return this.listing.count > 0
+  }
+
+  step(goal: Goal, until: number): void {
+    const { run, listing } = this
+    const { board } = run
+    const region = this.pickRegion(listing.flags(board.best.keys))
+    const weights = listing.blend(board.goals.filter((one) => one <= goal))
+    const programme = createProgramme(region, weights)
+    const step = board.steps[lastGoalOf(weights)] * weights[lastGoalOf(weights)]
+    const offer = (values: Float64Array): void => {
+      const keys = listing.keysWhere(rounded(region, programme, values, 1e-6))
+      const found = { keys, values: measure(run.task, keys) }
+      if (!run.offer(keys) && !compareValues(found.values, board.best.values)) board.best = found
+    }
+    const { fractions } = relax(this.highs, programme, run, {
+      until: Math.min(until, run.link.now() + LONGEST_SECONDS),
+      step,
+      onRelaxed: ({ values, mostGain }) => {
+        offer(values)
+        return mostGain >= step
+      },
+      onDived: offer,
+    })
+    const canGrow = fractions < EASY_FRACTIONS && programme.triples.length < MOST_FREE
+    this.width = Math.max(LEAST_WIDTH, Math.min(board.best.keys.length, this.width * (canGrow ? 1.15 : 0.9)))
+  }
+
+  /** Spreads from a triple that is not chosen to the chosen ones in its way, and on through their members. */
+  private pickRegion(chosen: Uint8Array): Region {
+    const { listing, byMember, random } = this
+    const { needs, members } = listing.packing
+    const anyOf = ({ starts, items }: Rows, row: number): number =>
+      items[starts[row] + Math.floor(random() * (starts[row + 1] - starts[row]))]
+    const holders = new Map<number, number[]>()
+    for (let triple = chosen.indexOf(1); triple >= 0; triple = chosen.indexOf(1, triple + 1))
+      for (let need = needs.starts[triple]; need < needs.starts[triple + 1]; need++)
+        if (!holders.get(needs.items[need])?.push(triple)) holders.set(needs.items[need], [triple])
+    const freed = new Set<number>()
+    const reached: number[] = []
+    for (let tries = 0; freed.size < this.width && tries < 20 * this.width; tries++) {
+      const from = reached[Math.floor(random() * reached.length)]
+      const triple =
+        from === undefined || tries % 16 === 15
+          ? Math.floor(random() * listing.count)
+          : anyOf(byMember, members[3 * from + Math.floor(random() * 3)])
+      for (let need = needs.starts[triple]; need < needs.starts[triple + 1]; need++) {
+        const rivals = holders.get(needs.items[need]) ?? []
+        const rival = rivals[Math.floor(random() * rivals.length)]
+        if (rival !== undefined && !freed.has(rival)) reached.push(rival)
+        if (rival !== undefined) freed.add(rival)
+      }
+      if (chosen[triple] && !freed.has(triple)) reached.push(triple)
+      if (chosen[triple]) freed.add(triple)
+    }
+    return { listing, chosen, free: positionsWhere(listing.count, (one) => !chosen[one] || freed.has(one)) }
+  }
+}

@@ -1,0 +1,48 @@
+import { FIRST_LOAD, GOALS, KEPT, LAST_LOAD, SCORE, SIZE, capacitiesIn, stepOf } from './goals'
+import type { Goal } from './goals'
+import type { Task } from './model/task'
+
+/** What one unit of each goal is worth. */
+export type Weights = number[]
+
+/** In a blend, a step in one goal is worth this many triples' full swing in the next. */
+const REACH = 6
+/** Loads are scaled towards whole numbers, but no further than this, for the sake of HiGHS's tolerances. */
+const LARGEST_SCALE = 1e4
+/** In a blend, a capacity counts up to this in how fine its load steps are. */
+const FINEST_CAPACITY = 50
+
+export function scaleOf(task: Task, goal: Goal): number {
+  return Math.min(LARGEST_SCALE, Math.round(1 / stepOf(task, goal)))
+}
+
+/** The weights of one goal by itself. */
+export function weightsFor(task: Task, goal: Goal): Weights {
+  return GOALS.map((other) => (other === goal ? scaleOf(task, goal) : 0))
+}
+
+/**
+ * Weights under which the better sum is, as a rule, the better matching in these goals. No proof relies on that.
+ * `scoreSwing` is by how much two triples' scores can differ.
+ */
+export function blend(task: Task, goals: Goal[], scoreSwing: number): Weights {
+  const swings = { [SIZE]: 1, [KEPT]: 2, [FIRST_LOAD]: 2, [SCORE]: scoreSwing, [LAST_LOAD]: 2 }
+  const weights = GOALS.map(() => 0)
+  let worth = 1
+  for (const goal of [...goals].reverse()) {
+    if (!swings[goal]) continue
+    // Moving a triple between two members changes the load by 2 / capacity or so.
+    const largest = capacitiesIn(task, goal).reduce((most, capacity) => Math.max(most, capacity), 2)
+    weights[goal] = (worth * Math.min(FINEST_CAPACITY, largest)) / 2
+    worth = REACH * weights[goal] * swings[goal]
+  }
+  return weights
+}
+
+export function lastGoalOf(weights: Weights): Goal {
+  return GOALS.filter((goal) => weights[goal]).pop() ?? SIZE
+}
+
+export function weigh(weights: Weights, values: number[]): number {
+  return weights.reduce((sum, weight, goal) => sum + weight * values[goal], 0)
+}

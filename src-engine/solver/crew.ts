@@ -1,0 +1,71 @@
+import { Worker } from 'node:worker_threads'
+import { InputError } from '@core/input-error'
+import type { Board } from '@core/solver/board'
+import type { News } from '@core/solver/run'
+import type { Ending } from '@core/solver/types'
+import { workerPath } from '../worker-path'
+import type { Assignment, Report } from './messages'
+import type { Reporter } from './reporter'
+
+export interface CrewListener {
+  reporter: Reporter
+  onEnd(ending: Ending): void
+  onError(error: unknown): void
+}
+
+/** The threads of one solve. What one finds goes on the board, and on to the others. */
+export class Crew {
+  private readonly workers: Worker[] = []
+
+  constructor(
+    private readonly board: Board,
+    private readonly started: bigint,
+    private readonly listener: CrewListener,
+  ) {
+    this.startLane()
+  }
+
+  /** Ends every thread, in the middle of HiGHS if need be. */
+  async dismiss(): Promise<void> {
+    await Promise.all(this.workers.map((worker) => worker.removeAllListeners('message').terminate()))
+  }
+
+  private startLane(): Worker {
+    const workerData: Assignment = { task: this.board.task, started: this.started, lane: this.workers.length }
+    const worker = new Worker(workerPath('solver'), { workerData })
+    worker.on('error', this.listener.onError).on('message', (report: Report) => {
+      try {
+        this.hear(report, worker)
+      } catch (error) {
+        this.listener.onError(error)
+      }
+    })
+    this.workers.push(worker)
+    return worker
+  }
+
+  private hear(report: Report, from: Worker): void {
+    const { board, listener } = this
+    switch (report.kind) {
+      case 'failed':
+        throw report.isRefusal ? new InputError(report.message) : new Error(report.message)
+      case 'ended':
+        if (from === this.workers[0]) listener.onEnd(report.finished ? 'finished' : 'time-limit')
+        return
+      case 'cycle':
+        return listener.reporter.addPoint(report.point)
+      case 'recruit':
+        for (let helper = 0; helper < report.helpers; helper++)
+          this.startLane().postMessage({ found: board.best, limits: board.limits } satisfies News)
+        return
+      case 'news': {
+        const found = report.found && board.offer(report.found) ? report.found : undefined
+        const limits = report.limits?.filter((limit) => board.prove(limit))
+        if (!found && !limits?.length) return
+        for (const worker of this.workers)
+          if (worker !== from) worker.postMessage({ found, limits } satisfies News)
+        listener.reporter.chart()
+      }
+    }
+  }
+}
