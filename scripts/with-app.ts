@@ -7,5 +7,7 @@ await script(async () => {
   const [command, ...args] = process.argv.slice(2)
   if (!command) throw new ScriptError('Usage: npm run with-app -- COMMAND [ARGUMENT...]')
   const { executable, env } = await prepareRuntime()
-  return withDisplay((display) => run(command, args, { env: { ...env, ...display, TRIPLEMATCH_ELECTRON: executable } }))
+  return withDisplay((display) =>
+    run(command, args, { env: { ...env, ...display, TRIPLEMATCH_ELECTRON: executable } }),
+  )
 })

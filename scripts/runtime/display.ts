@@ -9,11 +9,22 @@ export function hasDisplay(): boolean {
 }
 
 /** Does the work on the user's display, or on a virtual one of its own where there is none. */
-export async function withDisplay<Result>(work: (env: NodeJS.ProcessEnv) => Promise<Result>): Promise<Result> {
+export async function withDisplay<Result>(
+  work: (env: NodeJS.ProcessEnv) => Promise<Result>,
+): Promise<Result> {
   if (hasDisplay()) return work({})
   await installCommands({ Xvfb: 'xvfb' })
   // With -displayfd the server takes a free display number and reports it once ready, so runs cannot collide.
-  const server = spawn('Xvfb', ['-displayfd', '1', '-screen', '0', '1920x1200x24', '-nolisten', 'tcp', '-noreset'])
+  const server = spawn('Xvfb', [
+    '-displayfd',
+    '1',
+    '-screen',
+    '0',
+    '1920x1200x24',
+    '-nolisten',
+    'tcp',
+    '-noreset',
+  ])
   let complaints = ''
   server.stderr.on('data', (text) => (complaints += text))
   try {

@@ -16,7 +16,9 @@ export async function prepareRuntime(): Promise<Runtime> {
   // Editors built on Electron leave this in their terminals, and it turns Electron into plain Node.
   delete process.env.ELECTRON_RUN_AS_NODE
   const installed = installedOfficialElectron()
-  const runtime = installed ? { executable: installed, env: {} } : await officialOrStandBy(installOfficialElectron)
+  const runtime = installed
+    ? { executable: installed, env: {} }
+    : await officialOrStandBy(installOfficialElectron)
   await installElectronLibraries(runtime.executable)
   return runtime
 }

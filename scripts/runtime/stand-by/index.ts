@@ -17,7 +17,9 @@ const NOTICE =
 /** Official Electron comes first. A failed download is not tried again for a day, so that starts stay quick. */
 export async function officialOrStandBy(installOfficial: () => Promise<string>): Promise<Runtime> {
   const allowed =
-    process.platform === 'linux' && process.arch === 'x64' && process.env.TRIPLEMATCH_OFFICIAL_ELECTRON !== '1'
+    process.platform === 'linux' &&
+    process.arch === 'x64' &&
+    process.env.TRIPLEMATCH_OFFICIAL_ELECTRON !== '1'
   if (!allowed) return { executable: await installOfficial(), env: {} }
 
   const failureNote = join(cacheFolder(), 'download-failed')
@@ -37,7 +39,10 @@ export async function officialOrStandBy(installOfficial: () => Promise<string>):
 async function prepareStandBy(): Promise<Runtime> {
   const folder = await standByElectron()
   await writeStub(join(folder, 'resources', 'app'), await standBySqlite())
-  return { executable: join(folder, 'electron'), env: { TRIPLEMATCH_MAIN: join(projectFolder, manifest.main) } }
+  return {
+    executable: join(folder, 'electron'),
+    env: { TRIPLEMATCH_MAIN: join(projectFolder, manifest.main) },
+  }
 }
 
 /** This Electron ignores an application among its arguments, so a stub in its own folder loads ours. */
@@ -48,6 +53,9 @@ async function writeStub(folder: string, sqliteBinding: string): Promise<void> {
     `process.env.TRIPLEMATCH_RUNTIME_NOTICE ??= ${JSON.stringify(NOTICE)}`,
     'require(process.env.TRIPLEMATCH_MAIN)',
   ]
-  await writeFileAtomic(join(folder, 'package.json'), JSON.stringify({ name, productName, version, main: 'index.js' }))
+  await writeFileAtomic(
+    join(folder, 'package.json'),
+    JSON.stringify({ name, productName, version, main: 'index.js' }),
+  )
   await writeFileAtomic(join(folder, 'index.js'), lines.join('\n'))
 }

@@ -16,11 +16,14 @@ const shimFile = join(import.meta.dirname, SHIM)
 /** better-sqlite3 ships for Node-API 10 and the stand-by has 8, so it gets a build of its own. */
 export async function standBySqlite(): Promise<string> {
   const shimDigest = createHash('sha256').update(readFileSync(shimFile)).digest('hex').slice(0, 8)
-  const folder = await cached(`better-sqlite3-${require(sqliteManifest).version}-${shimDigest}`, async (draft) => {
-    await installCommands({ 'g++': 'g++', make: 'make', python3: 'python3' })
-    copySources(draft)
-    return step('Compiling SQLite for the stand-by Electron (a minute or two, once)', () => compile(draft))
-  })
+  const folder = await cached(
+    `better-sqlite3-${require(sqliteManifest).version}-${shimDigest}`,
+    async (draft) => {
+      await installCommands({ 'g++': 'g++', make: 'make', python3: 'python3' })
+      copySources(draft)
+      return step('Compiling SQLite for the stand-by Electron (a minute or two, once)', () => compile(draft))
+    },
+  )
   return join(folder, BINDING)
 }
 

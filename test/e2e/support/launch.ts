@@ -32,10 +32,21 @@ export function appCommand({ dataFolder, env }: LaunchOptions) {
 
 export async function launchApp(options: LaunchOptions): Promise<LaunchedApp> {
   const app = await _electron.launch({ ...appCommand(options), timeout: PATIENCE_MS })
+  mendClose(app)
   const page = await app.firstWindow({ timeout: PATIENCE_MS })
   page.setDefaultTimeout(PATIENCE_MS)
   await page.waitForLoadState('domcontentloaded')
   return { app, page }
+}
+
+/** Without the electron module (see `inMain`) Playwright's `close` never asks the app to quit, and waits for ever. */
+function mendClose(app: ElectronApplication) {
+  const close = app.close.bind(app)
+  app.close = async () => {
+    const alreadyGone = () => {}
+    await inMain(app, (electron) => void setImmediate(() => electron.app.quit())).catch(alreadyGone)
+    await close()
+  }
 }
 
 /**
@@ -58,7 +69,10 @@ export function inMain<Result, Argument = undefined>(
 }
 
 /** Answers every file dialog from now on. One that is given no answer is cancelled. */
-export function answerDialogs(app: ElectronApplication, answers: { open?: string[]; save?: string }): Promise<void> {
+export function answerDialogs(
+  app: ElectronApplication,
+  answers: { open?: string[]; save?: string },
+): Promise<void> {
   return inMain(
     app,
     ({ dialog }, { open, save }) => {
