@@ -25,13 +25,19 @@ export class Driver {
     await this.page.getByRole('main').waitFor()
   }
 
-  async restart() {
+  /** Playwright's own way of quitting does nothing on Electron 25, and then waits for ever. */
+  async quit() {
+    await inMain(this.app, ({ app }) => void setImmediate(() => app.quit()))
     await this.app.close()
+  }
+
+  async restart() {
+    await this.quit()
     await this.start()
   }
 
   async dispose() {
-    await this.app?.close().catch(() => undefined)
+    await this.quit().catch(() => undefined)
     rmSync(this.folder, { recursive: true, force: true })
   }
 
