@@ -19,10 +19,10 @@ test.each(['=1+1', '+1', '-A1', '@SUM(A1)', '\t=1', '\r=1', ' =1', '=1\n2'])('%j
   expect(writeCsv([[text, -1]], ',')).toBe(`\ufeff"'${text}",-1\r\n`)
 })
 
-test('the clipboard gives back exactly what was copied', () => {
+test('the clipboard gives back exactly what was copied', async () => {
   const cell = fc.string({ unit: fc.constantFrom(...'a \t\r\n"\'=-,'), maxLength: 5 })
   const rows = fc.array(fc.array(cell, { minLength: 2, maxLength: 2 }))
-  fc.assert(
+  await fc.assert(
     fc.property(rows, (table) => {
       expect(readClipboardTable(writeClipboardTable(table))).toEqual(table)
     }),

@@ -1,0 +1,77 @@
+import { joinNames, quoted } from '../../text/wording'
+import { UNCALCULATED } from '../read/sheet'
+import { isTotalHeading } from './headings'
+import type { Start } from './find-header'
+import type { SheetView } from './view'
+
+const FOOTNOTE = /^(?:[*†]|# |\/\/|notes?\b|key\b|legend\b|source\b)|\S ?= ?\S|\p{L}: \S|(?:\S+ ){5}/iu
+
+export function rowList(rows: number[]): string {
+  return `${rows.length > 1 ? 'Rows' : 'Row'} ${joinNames(
+    rows.map((row) => String(row + 1)),
+    5,
+  )}`
+}
+
+/**
+ * The rows that hold data: not titles, totals, repeated headings or footnotes, each of which gets a notice.
+ * `isMember` vouches for a member who happens to be called "Total".
+ */
+export function bodyRows(
+  view: SheetView,
+  start: Start,
+  isMember: (text: string) => boolean,
+  notices: string[],
+): number[] {
+  const firstText = (row: number): string =>
+    view.cell(
+      row,
+      view.columns.find((column) => view.cell(row, column))!,
+    )
+  const leaveOut = (rows: number[], what: string): void => {
+    if (rows.length)
+      notices.push(
+        `${rowList(rows)} (${quoted(firstText(rows[0]))}) ${rows.length > 1 ? 'were' : 'was'} left out as ${what}.`,
+      )
+  }
+  const isTotals = (row: number): boolean => {
+    const label = firstText(row)
+    if (!/^[tsgcarmioöив]/i.test(label) || label.length > 30 || !isTotal(label) || isMember(label))
+      return false
+    const figures = view
+      .filled(row)
+      .map((column) => view.cell(row, column))
+      .filter((text) => text !== label)
+    const isExact = !/\s/.test(label) || /^(total|grand|sum) /i.test(label)
+    return (
+      isExact &&
+      (figures.length > 0 || /^total/i.test(label)) &&
+      figures.every((text) => view.isNumber(text) || text === UNCALCULATED || isTotal(text))
+    )
+  }
+  const totalWords = new Map<string, boolean>()
+  const isTotal = (text: string): boolean =>
+    totalWords.get(text) ?? totalWords.set(text, isTotalHeading(text)).get(text)!
+  const isRepeat = (row: number): boolean =>
+    start.isHeader &&
+    !isMember(firstText(row)) &&
+    view.columns.every((column) => view.cell(row, column) === view.cell(start.row, column))
+  const rows = view.rows.filter((row) => row > start.row || (row === start.row && !start.isHeader))
+  let end = rows.length
+  const isLone = (row: number): boolean => view.columns.length > 1 && view.filled(row).length === 1
+  while (end > 1 && isLone(rows[end - 1]) && !isMember(firstText(rows[end - 1]))) end--
+  // A member without ticks looks the same, so a footnote must read like one and follow a gap or a mark.
+  const footnoteStart = rows.findIndex(
+    (row, index) =>
+      index >= end &&
+      FOOTNOTE.test(firstText(row)) &&
+      (row > rows[index - 1] + 1 || /^[*†#]|=/.test(firstText(row))),
+  )
+  const footnotes = footnoteStart < 0 ? [] : rows.splice(footnoteStart)
+  const [totals, repeats] = [rows.filter(isTotals), rows.filter(isRepeat)]
+  leaveOut(totals, 'totals')
+  leaveOut(repeats, 'a repeat of the headings')
+  leaveOut(footnotes, 'a note')
+  const left = new Set([...totals, ...repeats])
+  return left.size ? rows.filter((row) => !left.has(row)) : rows
+}

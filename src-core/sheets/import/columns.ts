@@ -1,0 +1,177 @@
+import { readCellValue } from '../cell-meaning'
+import {
+  isBareCode,
+  isCapacityHeading,
+  isCodeHeading,
+  isEmailHeading,
+  isFamilyName,
+  isGivenName,
+} from './headings'
+import {
+  isUnlimited,
+  isNameHeading,
+  isPlainHeading,
+  isTimestampHeading,
+  isTotalHeading,
+  statedRank,
+} from './headings'
+import { shareOf } from './view'
+import type { Known, SheetView } from './view'
+
+const SAMPLED_CELLS = 100_000
+const FEWEST_SAMPLED_ROWS = 100
+
+/** What a sample of a column looks like. */
+export interface Column {
+  index: number
+  heading: string
+  /** Row by row, blanks included. */
+  sample: string[]
+  filled: string[]
+  /** Mostly ticks and numbers, or empty. */
+  isValued: boolean
+  isNumeric: boolean
+  /** The share of its cells that differ from all before them. */
+  variety: number
+  /** The share of its different texts that are names elsewhere. */
+  knownShare: number
+  isHeadingKnown: boolean
+}
+
+export function describeColumns(
+  view: SheetView,
+  headerRow: number | null,
+  body: number[],
+  known: Known,
+): Column[] {
+  const rows = body.slice(0, Math.max(FEWEST_SAMPLED_ROWS, SAMPLED_CELLS / view.columns.length))
+  const columns = view.columns.filter(
+    (index) => view.cell(headerRow, index) || body.some((row) => view.cell(row, index)),
+  )
+  return columns.map((index) => {
+    const heading = view.cell(headerRow, index)
+    const sample = rows.map((row) => view.cell(row, index))
+    const filled = sample.filter(Boolean)
+    const keys = [...new Set(filled.map(view.key))]
+    const knownShare = shareOf(keys, (key) => known.names.has(key))
+    const isNumeric = shareOf(filled, (text) => view.isNumber(text) || isUnlimited(text)) > 0.7
+    // X and Y are both ticks, but nobody uses both: they are names.
+    const isLettered =
+      keys.filter((key) => /^[a-z]$/.test(key) && readCellValue(key) !== 0).length > 1 &&
+      keys.every((key) => key.length === 1)
+    const isValued =
+      !filled.length || isNumeric || (shareOf(filled, view.isValue) > 0.7 && knownShare < 0.8 && !isLettered)
+    const isHeadingKnown = known.names.has(view.key(heading))
+    return {
+      index,
+      heading,
+      sample,
+      filled,
+      isValued,
+      isNumeric,
+      variety: keys.length / (filled.length || 1),
+      knownShare,
+      isHeadingKnown,
+    }
+  })
+}
+
+const holdsEmails = ({ filled }: Column): boolean =>
+  shareOf(filled, (text) => /^(?:[^\s@]+@[^\s@]+|anonymous)$/.test(text)) > 0.8
+
+export function isEmailColumn(column: Column): boolean {
+  return holdsEmails(column) || (isEmailHeading(column.heading) && !column.filled.length)
+}
+
+/** The column that says when a form was sent. Slots may be dates and times too, but theirs have no seconds. */
+export function findTimestamp(columns: Column[]): Column | undefined {
+  const hasSeconds = ({ filled }: Column): boolean =>
+    shareOf(filled, (text) => /\d[-/.]\d.*\d:\d\d:\d\d/.test(text)) === 1 &&
+    shareOf(filled, (text) => /:\d\d:00/.test(text)) < 0.5
+  return (
+    columns.find(({ heading }) => isTimestampHeading(heading)) ??
+    columns.slice(0, 3).filter(hasSeconds).at(-1)
+  )
+}
+
+export function isCapacityColumn(column: Column, others: Column[]): boolean {
+  const { heading, isHeadingKnown, isNumeric, filled } = column
+  if (isHeadingKnown || !isCapacityHeading(heading) || !(isNumeric || !filled.length || others.length < 3))
+    return false
+  // Max may be a person, in a grid whose other columns look just like his.
+  const isLikeOthers = others.some(
+    (other) => other !== column && other.isValued && other.isNumeric === isNumeric,
+  )
+  const mayBePerson =
+    /^Max(?: \p{Lu}\p{Ll}*)?$/u.test(heading) && !isPlainHeading(heading.slice(4)) && others.length > 1
+  return !(mayBePerson && (isLikeOthers || !isNumeric))
+}
+
+export function isTotalsColumn({ heading, isHeadingKnown, filled }: Column, view: SheetView): boolean {
+  return (
+    !isHeadingKnown &&
+    isTotalHeading(heading) &&
+    filled.every((text) => view.isNumber(text) || text[0] === '#')
+  )
+}
+
+/** Whether the first column only numbers the rows, or repeats as a code what the second says by name. */
+function isRowNumber([first, second, ...rest]: Column[]): boolean {
+  if (!second || second.isValued || first.knownShare > Math.max(0.5, second.knownShare)) return false
+  if (
+    isCodeHeading(first.heading) &&
+    !isCodeHeading(second.heading) &&
+    (isNameHeading(second.heading) || isGivenName(second.heading) || isFamilyName(second.heading))
+  )
+    return (
+      isBareCode(first.heading) ||
+      (second.variety >= first.variety && sameSubject(first.heading, second.heading))
+    )
+  const counts =
+    first.filled.every((text, index) => parseInt(text) === parseInt(first.filled[0]) + index) &&
+    parseInt(first.filled[0]) <= 1
+  return (
+    counts &&
+    rest.length > 0 &&
+    isPlainHeading(second.heading) &&
+    (!first.heading || isBareCode(first.heading))
+  )
+}
+
+/** "Student ID" goes with "Student name" and with "Name", but not with "Project name". */
+function sameSubject(code: string, name: string): boolean {
+  const subject = name.toLowerCase().replace(/full|first|last|sur|name|title|[^\p{L}]/gu, '')
+  return code.toLowerCase().includes(subject)
+}
+
+/** The columns that name each row's member. */
+export function findNameColumns(columns: Column[], isForm: boolean): Column[] {
+  const [given, family] = [isGivenName, isFamilyName].map((test) =>
+    columns.slice(0, 8).find(({ heading }) => test(heading)),
+  )
+  const otherHalf = columns.find(({ heading }) => /^(name|nom|nombre|nome)$/i.test(heading))
+  if ((given || family) && (given ?? otherHalf) && (family ?? otherHalf))
+    return [(given ?? otherHalf)!, (family ?? otherHalf)!]
+  if (!isForm) return columns.slice(isRowNumber(columns) ? 1 : 0).slice(0, 1)
+  const isComplete = (column: Column): boolean =>
+    shareOf(column.sample, (text) => text && text !== 'anonymous') > 0.8
+  const complete = columns.filter(isComplete)
+  const named = complete.filter(
+    ({ heading }) =>
+      isNameHeading(heading) && statedRank(heading) === null && !/^(which|who (?!are))/i.test(heading),
+  )
+  const [question, ...later] = columns.filter((column) => column.filled.length && !isEmailColumn(column))
+  const asksWho =
+    question &&
+    later.length &&
+    isComplete(question) &&
+    question.variety > 0.6 &&
+    statedRank(question.heading) === null &&
+    !/^(which|when|select|choose)/i.test(question.heading)
+  const candidates = [...named, ...(asksWho ? [question] : []), ...complete.filter(isEmailColumn)]
+  const best =
+    candidates.find(({ knownShare }) => knownShare > 0.5 && !(candidates[0].knownShare > 0)) ??
+    candidates[0] ??
+    columns[0]
+  return best ? [best] : []
+}

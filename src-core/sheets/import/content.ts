@@ -1,0 +1,109 @@
+// What a sheet says, before its names are tied to lists and its cells are given values.
+import { MAX_MEMBERS, MAX_NAME_LENGTH } from '../../problem/model'
+import { cleanName } from '../../problem/names'
+import { formatNumber, quoted } from '../../text/wording'
+import { UNCALCULATED, columnName } from '../read/sheet'
+import { labelOf } from './headings'
+import { NameSet } from './name-set'
+import type { Role, Shape } from './types'
+import type { Known, SheetView } from './view'
+
+/** The text of a pair that is listed without a score. No cell can hold it. */
+export const LISTED = ' '
+const ERROR_VALUE = /^#(?:N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|SPILL!|UNCALCULATED!)$|^#{5,}$/
+
+/** Everything that is settled about a sheet by the time that its rows are read. */
+export interface Frame {
+  view: SheetView
+  shape: Shape
+  headerRow: number | null
+  body: number[]
+  roles: Role[]
+  known: Known
+  /** Our own workbook: every heading and name is what it seems. */
+  isLiteral: boolean
+  wantsRanks: boolean
+  notices: string[]
+}
+
+export function columnsWith({ roles }: Frame, role: Role): number[] {
+  return roles.flatMap((other, column) => (other === role ? [column] : []))
+}
+
+export function errorCause(text: string): string | null {
+  if (text === UNCALCULATED)
+    return 'its formula was saved without a value. Open the file in a spreadsheet program and save it again.'
+  return ERROR_VALUE.test(text) ? `it holds the error ${text}.` : null
+}
+
+/** The names along one edge of a sheet, or in one of its columns. */
+export class Side extends NameSet {
+  /** By position. */
+  readonly capacities = new Map<number, number>()
+  label: string
+  /** A question that may have nothing to do with any list. */
+  isOptional = false
+
+  constructor(
+    private readonly frame: Frame,
+    readonly columns: number[],
+    readonly heading: string,
+    readonly isAcross = false,
+  ) {
+    super()
+    this.label = labelOf(heading)
+  }
+
+  get place(): string {
+    if (this.isAcross) return `Names across row ${this.frame.headerRow! + 1}`
+    const [first, last] = [this.columns[0], this.columns.at(-1)!].map(columnName)
+    return first === last ? `Names in column ${first}` : `Names in columns ${first} to ${last}`
+  }
+
+  /** Adds the name in a cell, and returns its position. */
+  read(text: string, row: number, column: number): number {
+    const before = this.names.length
+    const position = this.add(text)
+    if (position < before) return position
+    const fail = (cause: string): never => this.frame.view.fail(cause, undefined, [row, column])
+    const error = this.frame.isLiteral ? null : errorCause(text)
+    if (error) fail(error)
+    if (!cleanName(text)) fail('a name is missing.')
+    if (text.length > MAX_NAME_LENGTH)
+      fail(`a name may have ${MAX_NAME_LENGTH} characters, and ${quoted(text)} has more.`)
+    if (position === MAX_MEMBERS)
+      fail(`a list can hold ${formatNumber(MAX_MEMBERS)} members, and this is one more.`)
+    return position
+  }
+}
+
+export type PairVisitor = (
+  subject: number,
+  partner: number,
+  text: string,
+  row: number,
+  column: number,
+) => void
+
+/** Pairs between the sheet's first side and another. */
+export interface Relation {
+  partner: Side
+  /** A grid speaks only of the partners that it names; a list, of all. */
+  isGrid: boolean
+  /** Its numbers are ranks unless the user says otherwise. */
+  isRanked: boolean
+  forEach(visit: PairVisitor): void
+}
+
+export interface Content {
+  sides: Side[]
+  relations: Relation[]
+  /** Positions in the three sides. */
+  triples: number[][] | null
+}
+
+/** A row of the sheet, and the position of its member in the first side. */
+export interface Entry {
+  row: number
+  subject: number
+}

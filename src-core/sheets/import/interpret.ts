@@ -1,0 +1,122 @@
+import { quoted } from '../../text/wording'
+import { bodyRows, rowList } from './body-rows'
+import { describeColumns } from './columns'
+import type { Content, Frame } from './content'
+import { findStart } from './find-header'
+import type { Start } from './find-header'
+import { guessLayout, ignoredColumnsNotice } from './guess-layout'
+import { isNotesSheet } from './headings'
+import { readContent } from './read-content'
+import type { Correction, Layout, Role, SheetFault } from './types'
+import { SheetError, shareOf } from './view'
+import type { Known, SheetView } from './view'
+
+/** A sheet with what the user, or our own workbook's rules, says about it. */
+export interface Source {
+  view: SheetView
+  correction: Correction
+  /** From our own workbook: nothing in it is guessed. */
+  isLiteral: boolean
+  hasSiblings: boolean
+}
+
+export interface Interpretation extends Source, Layout {
+  /** Null if the sheet is skipped or has a fault. */
+  content: Content | null
+  notices: string[]
+  fault: SheetFault | null
+}
+
+function reasonToSkip({ view, hasSiblings }: Source): string | null {
+  if (!hasSiblings) return null
+  if (view.sheet.hidden) return 'It is hidden, so it was left out.'
+  const texts = view.rows
+    .slice(0, 50)
+    .flatMap((row) => view.filled(row).map((column) => view.cell(row, column)))
+  const isProse = view.columns.length === 1 && shareOf(texts, (text) => /(\S+ ){3}.*[.!]$/.test(text)) >= 0.5
+  return isProse ||
+    (isNotesSheet(view.title) && view.title.split(/\W+/).length < 3 && shareOf(texts, view.isValue) < 0.3)
+    ? 'It looks like notes, so it was left out.'
+    : null
+}
+
+function startOf({ view, correction: { headerRow } }: Source, known: Known): Start {
+  if (typeof headerRow === 'number') return { row: headerRow, isHeader: true, isDoubtful: false }
+  const start = findStart(view, known)
+  return headerRow === null ? { row: start.row, isHeader: false, isDoubtful: false } : start
+}
+
+function startNotices(view: SheetView, { row, isHeader, isDoubtful }: Start): string[] {
+  const textOf = (other: number): string =>
+    quoted(
+      view
+        .filled(other)
+        .map((column) => view.cell(other, column))
+        .join(', '),
+    )
+  const titles = view.rows.filter((other) => other < row)
+  return [
+    ...(titles.length ? [`The table starts in row ${row + 1}, below ${textOf(titles[0])}.`] : []),
+    ...(isDoubtful
+      ? [
+          `${rowList([row])} (${textOf(row)}) was read as ${isHeader ? 'headings, not as names' : 'a name, not as a heading'}.`,
+        ]
+      : []),
+  ]
+}
+
+function frameOf(source: Source, known: Known, result: Interpretation): Frame {
+  const { view, correction, isLiteral } = source
+  const { notices } = result
+  const start = startOf(source, known)
+  const headerRow = (result.headerRow = start.isHeader ? start.row : null)
+  notices.push(...startNotices(view, start))
+  const isMember = (text: string): boolean =>
+    (isLiteral && correction.shape === 'members') || known.names.has(view.key(text))
+  const body = bodyRows(view, start, isMember, notices)
+  if (!body.length && !isLiteral) view.fail('there are no rows below its headings.', 'shape')
+  const columns = describeColumns(view, headerRow, body, known)
+  const guess = guessLayout(view, columns, { hasHeader: start.isHeader, known, shape: correction.shape })
+  if (!guess)
+    return view.fail(
+      'its shape is not one that can be recognised: a grid, pairs, answers, choices, members or triples.',
+      'shape',
+    )
+  const roles = guess.roles.map((role, column): Role => correction.roles?.[column] ?? role)
+  Object.assign(result, { shape: guess.shape, roles })
+  notices.push(...(guess.doubt ? [guess.doubt] : []), ...ignoredColumnsNotice(columns, roles))
+  return {
+    view,
+    shape: guess.shape,
+    headerRow,
+    body,
+    roles,
+    known,
+    isLiteral,
+    wantsRanks: correction.numbers === 'ranks',
+    notices,
+  }
+}
+
+/** Works out a sheet's layout and reads it. After a fault, the layout so far is kept for the user to correct. */
+export function interpret(source: Source, known: Known): Interpretation {
+  const { view, correction } = source
+  const result: Interpretation = {
+    ...source,
+    shape: correction.shape ?? 'skip',
+    headerRow: null,
+    roles: new Array<Role>(view.width).fill('ignore'),
+    content: null,
+    notices: [...view.sheet.notices],
+    fault: null,
+  }
+  const reason = correction.shape ? null : reasonToSkip(source)
+  if (reason || correction.shape === 'skip') return { ...result, notices: reason ? [reason] : [] }
+  try {
+    result.content = readContent(frameOf(source, known, result))
+  } catch (error) {
+    if (!(error instanceof SheetError)) throw error
+    result.fault = error.fault
+  }
+  return result
+}

@@ -1,0 +1,23 @@
+import { cleanName, nameKey } from '../../problem/names'
+
+/** Names in the order and the spelling in which they were first seen. */
+export class NameSet {
+  readonly names: string[] = []
+  readonly positions = new Map<string, number>()
+  private readonly spellings = new Map<string, number>()
+
+  constructor(names: readonly string[] = []) {
+    for (const name of names) this.add(name)
+  }
+
+  /** Returns the name's position. */
+  add(text: string): number {
+    let position = this.spellings.get(text)
+    if (position !== undefined) return position
+    const key = nameKey(text)
+    position = this.positions.get(key) ?? this.names.push(cleanName(text)) - 1
+    this.positions.set(key, position)
+    this.spellings.set(text, position)
+    return position
+  }
+}

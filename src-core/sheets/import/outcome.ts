@@ -1,0 +1,166 @@
+// Turns a draft into the edits that make it so, and says what the user should know first.
+import { applyEdits } from '../../problem/apply-edits'
+import type { Edit } from '../../problem/edit'
+import { appendMembers } from '../../problem/member-edits'
+import {
+  LIST_INDEXES,
+  TABLE_KEYS,
+  TABLE_SIDES,
+  TRIPLE_RULES,
+  createList,
+  createProblem,
+  perList,
+  tableShape,
+} from '../../problem/model'
+import type { ListIndex, PerList, Problem, TableKey } from '../../problem/model'
+import { tableName } from '../../problem/names'
+import { range } from '../../range'
+import { counted, inSentence, joinNames, quoted } from '../../text/wording'
+import { sheetPlace } from '../read/sheet'
+import type { Draft, DraftTable } from './draft'
+import { memberCount } from './list-names'
+import { findNearMisses } from './near-misses'
+import type { ImportOptions, ImportOutcome } from './types'
+
+const NAMED_MISSING = 12
+
+function memberEdits(start: Problem, draft: Draft, list: ListIndex, name: string): Edit[] {
+  const { members } = start.lists[list]
+  const capacities = draft.capacities[list]
+  const arrivals = draft.lists[list].names
+    .map((text, position) => ({ name: text, capacity: capacities.get(position) ?? 1 }))
+    .slice(members.length)
+  const changes = [...capacities]
+    .filter(([position, capacity]) => capacity !== (members[position]?.capacity ?? capacity))
+    .map(([position, capacity]) => ({ position, capacity }))
+  const edits: Edit[] = name === start.lists[list].name ? [] : [{ kind: 'update-list', list, name }]
+  if (changes.length) edits.push({ kind: 'update-members', list, changes })
+  return arrivals.length ? [...edits, appendMembers(start, list, arrivals)] : edits
+}
+
+/** With `keepsRest`, only the cells that the sheets settle; otherwise the whole table. */
+function cellEdit(
+  draft: Draft,
+  key: TableKey,
+  { stated, unlisted, settled }: DraftTable,
+  keepsRest: boolean,
+): Edit {
+  const lengths = TABLE_SIDES[key].map((list) => draft.lists[list].names.length)
+  const [rows, columns] = lengths.map((length, edge) =>
+    keepsRest ? [...settled[edge]].sort((a, b) => a - b) : range(length),
+  )
+  const values = new Uint8Array(rows.length * columns.length)
+  let next = 0
+  for (const row of rows)
+    for (let index = 0; index < columns.length; index++) {
+      const entry = stated[row * lengths[1] + columns[index]]
+      values[next++] = entry ? entry - 1 : unlisted
+    }
+  return { kind: 'set-cells', table: key, rows, columns, values }
+}
+
+function missingNames(problem: Problem, key: TableKey, table: DraftTable, keepsRest: boolean): string[] {
+  const places = joinNames([...new Set(table.sheets.map(({ view }) => sheetPlace(view.sheet)))])
+  return TABLE_SIDES[key].flatMap((list, edge) => {
+    const { name, members } = problem.lists[list]
+    const positions = range(members.length).filter((position) => !table.named[edge].has(position))
+    if (!positions.length || table.unlisted) return []
+    const isKept = keepsRest && !table.settled[edge].has(positions[0])
+    const effect = isKept
+      ? `their cells in ${tableName(problem, key)} stay as they are`
+      : `nothing is allowed for them in ${tableName(problem, key)}`
+    return `${memberCount(positions.length, name)} ${positions.length > 1 ? 'are' : 'is'} missing from ${places}, so ${effect}: ${joinNames(
+      positions.map((position) => members[position].name),
+      NAMED_MISSING,
+    )}.`
+  })
+}
+
+function summaryOf(problem: Problem, draft: Draft, tables: TableKey[]): string {
+  const parts = problem.lists
+    .filter(({ members }) => members.length)
+    .map(({ name, members }) => memberCount(members.length, name))
+  const allowed = tables.reduce(
+    (sum, key) => sum + problem.tables[key].cells.reduce((count, cell) => count + Number(cell > 0), 0),
+    0,
+  )
+  if (tables.length) parts.push(counted(allowed, 'allowed pair'))
+  if (draft.triples.only) parts.push(counted(draft.triples.only.size, 'allowed triple'))
+  return parts.join(', ') || 'No members'
+}
+
+function changeNotices(base: Problem, problem: Problem): string[] {
+  return LIST_INDEXES.flatMap((list) => {
+    const before = base.lists[list].members
+    const { name, members } = problem.lists[list]
+    const added = members.slice(before.length).map((member) => member.name)
+    const changed = before
+      .filter(({ capacity }, position) => capacity !== members[position].capacity)
+      .map((member) => member.name)
+    return [
+      ...(added.length ? [`New in ${name}: ${joinNames(added, NAMED_MISSING)}.`] : []),
+      ...(changed.length ? [`The capacity changes for ${joinNames(changed, NAMED_MISSING)}.`] : []),
+    ]
+  })
+}
+
+function gapNotices(problem: Problem, given: TableKey[]): string[] {
+  const isFilled = (key: TableKey): boolean => !tableShape(problem, key).includes(0)
+  const open = TABLE_KEYS.filter((key) => !given.includes(key))
+  const empty = problem.lists.filter(({ members }) => !members.length)
+  return [
+    ...open.map(
+      (key) =>
+        `No table was given for ${tableName(problem, key)}, so every pair is allowed${isFilled(key) ? '' : ' there'}.`,
+    ),
+    ...empty.map(
+      ({ name }) => `No sheet names the members of ${name}. A triple needs one from each of three lists.`,
+    ),
+  ]
+}
+
+/** `ruleEdits` come from our own workbook's sheet of rules. */
+export function buildOutcome(
+  draft: Draft,
+  name: string,
+  listNames: PerList<string>,
+  ruleEdits: Edit[],
+  { base, clearMissing }: ImportOptions,
+): ImportOutcome {
+  const problem = base
+    ? structuredClone(base)
+    : createProblem(
+        name,
+        perList((list) => createList(listNames[list])),
+      )
+  const tables = TABLE_KEYS.filter((key) => draft.tables[key])
+  const keepsRest = !!base && !clearMissing
+  // A table without any cell yet has not been given, whether the problem is new or not.
+  const open = TABLE_KEYS.filter(
+    (key) => !tables.includes(key) && (!base || base.lists.every(({ members }) => !members.length)),
+  )
+  const edits: Edit[] = [
+    ...open.map((table): Edit => ({ kind: 'update-table', table, default: 1 })),
+    ...LIST_INDEXES.flatMap((list) => memberEdits(problem, draft, list, listNames[list])),
+    ...tables.map((key) => cellEdit(draft, key, draft.tables[key]!, keepsRest)),
+    ...TRIPLE_RULES.flatMap((rule): Edit[] =>
+      draft.triples[rule] ? [{ kind: 'set-triples', rule, triples: [...draft.triples[rule].values()] }] : [],
+    ),
+    ...ruleEdits,
+  ]
+  applyEdits(problem, edits)
+  return {
+    problem,
+    edits,
+    summary: summaryOf(problem, draft, tables),
+    tables,
+    notices: base && !open.length ? changeNotices(base, problem) : gapNotices(problem, tables),
+    nearMisses: problem.lists.flatMap(({ name: listName, members }) =>
+      findNearMisses(members.map((member) => member.name)).map(
+        ([first, second]) =>
+          `${quoted(first)} and ${quoted(second)} look alike, and were kept as two ${/^List [ABC]$/.test(listName) ? `members of ${listName}` : inSentence(listName)}.`,
+      ),
+    ),
+    missing: tables.flatMap((key) => missingNames(problem, key, draft.tables[key]!, keepsRest)),
+  }
+}

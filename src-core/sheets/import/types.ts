@@ -1,0 +1,105 @@
+// Plain data, so that the window can show and correct an import that runs in another process.
+import type { Edit } from '../../problem/edit'
+import type { ListIndex, PerList, Problem, TableKey, TripleRule } from '../../problem/model'
+
+export const SHAPES = ['grid', 'pairs', 'answers', 'choices', 'members', 'triples', 'skip'] as const
+export type Shape = (typeof SHAPES)[number]
+
+/** What a column holds. Several `name` columns are joined, as a first name and a surname are. */
+export const ROLES = [
+  ...['name', 'second', 'third', 'grid', 'score', 'answers', 'choice', 'capacity', 'time', 'ignore'],
+] as const
+export type Role = (typeof ROLES)[number]
+
+export interface Layout {
+  shape: Shape
+  headerRow: number | null
+  /** One for each column of the sheet. */
+  roles: Role[]
+}
+
+/** What the user says about a sheet. Whatever is absent is worked out. */
+export interface Correction {
+  shape?: Shape
+  headerRow?: number | null
+  /** By column. */
+  roles?: Record<number, Role>
+  /** The list of each of the sheet's sides, by side. Null leaves a side out. */
+  lists?: Record<number, ListIndex | null>
+  numbers?: 'scores' | 'ranks'
+  /** What a cell's text stands for: 0 is not allowed, 1 a tick, and any other number a score or a rank. */
+  meanings?: [text: string, value: number][]
+  /** The sheet marks the pairs that are not allowed. */
+  inverted?: boolean
+  rule?: TripleRule
+}
+
+export interface ImportOptions {
+  /** The problem to update. Without it, a new one is made. */
+  base?: Problem
+  /** By sheet. */
+  corrections?: Correction[]
+  /** When updating, whether members that a table does not name lose their cells in it. */
+  clearMissing?: boolean
+}
+
+/** Which correction would mend a fault. */
+export type Remedy = 'shape' | 'lists' | 'meanings'
+
+export interface SheetFault {
+  /** Names the file, the sheet, the cell and the cause. */
+  text: string
+  remedy?: Remedy
+  cell?: [row: number, column: number]
+}
+
+/** The names along one edge of a sheet, or in one of its columns. */
+export interface SideReport {
+  /** Where the names are, such as "Names in column A". */
+  place: string
+  columns: number[]
+  examples: string[]
+  list: ListIndex | null
+}
+
+export interface CellKind {
+  text: string
+  count: number
+  /** Null while it is not known. */
+  value: number | null
+}
+
+export interface SheetReport extends Layout {
+  /** "24 tutors, 31 exams, 212 allowed pairs". */
+  summary: string
+  sides: SideReport[]
+  kinds: CellKind[]
+  /** Null when the sheet has no numbers that could be either. */
+  numbers: 'scores' | 'ranks' | null
+  inverted: boolean
+  rule: TripleRule
+  notices: string[]
+  fault: SheetFault | null
+}
+
+export interface ImportOutcome {
+  /** The new problem, or the old one as the edits leave it. */
+  problem: Problem
+  /** One undo step on `base`. */
+  edits: Edit[]
+  summary: string
+  /** The tables that the sheets fill. */
+  tables: TableKey[]
+  notices: string[]
+  /** Names that may be one member spelled twice. */
+  nearMisses: string[]
+  /** Members that a table does not name. */
+  missing: string[]
+}
+
+export interface ImportPlan {
+  sheets: SheetReport[]
+  listNames: PerList<string>
+  /** Null while any sheet has a fault, or none is read. */
+  outcome: ImportOutcome | null
+}

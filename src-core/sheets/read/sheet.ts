@@ -1,0 +1,52 @@
+import { InputError } from '../../input-error'
+import { formatNumber, quoted } from '../../text/wording'
+
+export const MAX_ROWS = 1_048_576
+export const MAX_COLUMNS = 16_384
+export const MAX_CELLS = 30_000_000
+export const MAX_SHEETS = 100
+/** Stands for a formula that was saved without its value. */
+export const UNCALCULATED = '#UNCALCULATED!'
+
+/** The text of a table's cells, each where it stands in the file. Rows may differ in length. */
+export interface Sheet {
+  file: string
+  /** Null for a text file, which has one sheet. */
+  name: string | null
+  rows: string[][]
+  hidden: boolean
+  /** How a text file was decoded. */
+  encoding: string | null
+  notices: string[]
+}
+
+export type WorkbookSheet = Pick<Sheet, 'rows' | 'hidden'> & { name: string }
+
+export function columnName(column: number): string {
+  const letter = String.fromCharCode(65 + (column % 26))
+  return column < 26 ? letter : columnName(Math.floor(column / 26) - 1) + letter
+}
+
+export function cellName(row: number, column: number): string {
+  return `${columnName(column)}${row + 1}`
+}
+
+/** `exams.csv`, or `june.xlsx, sheet "Rooms"`. */
+export function sheetPlace({ file, name }: Pick<Sheet, 'file' | 'name'>): string {
+  return name === null ? file : `${file}, sheet ${quoted(name)}`
+}
+
+export function fileStem(file: string): string {
+  return file.replace(/^.*[\\/]/, '').replace(/\.\w{1,5}$/, '')
+}
+
+export function checkExtent(rows: number, columns: number, cells: number): void {
+  const extents = { rows: [rows, MAX_ROWS], columns: [columns, MAX_COLUMNS], cells: [cells, MAX_CELLS] }
+  for (const [unit, [count, limit]] of Object.entries(extents))
+    if (!(count <= limit))
+      throw new InputError(`it has more than the limit of ${formatNumber(limit)} ${unit}.`)
+}
+
+export function damaged(): InputError {
+  return new InputError('it is damaged or cut short. Open it in a spreadsheet program and save it again.')
+}
