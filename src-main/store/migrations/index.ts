@@ -1,4 +1,5 @@
 import problemsAndRuns from './001-problems-and-runs'
+import experiments from './002-experiments'
 
 /** Migration n takes the schema from version n - 1 to n. Released migrations never change. */
-export const MIGRATIONS: readonly string[] = [problemsAndRuns]
+export const MIGRATIONS: readonly string[] = [problemsAndRuns, experiments]
