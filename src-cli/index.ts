@@ -3,6 +3,7 @@ import { Command, CommanderError } from 'commander'
 import { InputError, messageOf } from '@core/input-error'
 import { description, version } from '../package.json'
 import { addGenerateCommand } from './generate'
+import { addImportCommand } from './import'
 import { addSolveCommand } from './solve'
 
 const BAD_INPUT = 2
@@ -10,6 +11,7 @@ const BAD_INPUT = 2
 async function main(): Promise<void> {
   const program = new Command('triplematch').description(description).version(version).exitOverride()
   addSolveCommand(program)
+  addImportCommand(program)
   addGenerateCommand(program)
   await program.parseAsync()
 }

@@ -1,47 +1,83 @@
 import { Option } from 'commander'
 import type { Command } from 'commander'
-import { readProblem } from '@core/problem/file/read'
-import { LIST_INDEXES } from '@core/problem/model'
-import type { Problem } from '@core/problem/model'
-import { tripleNames } from '@core/problem/names'
+import type { Problem, Triple } from '@core/problem/model'
+import { matchingRows } from '@core/sheets/matching-csv'
+import { writeCsv } from '@core/sheets/write-csv'
 import { SETTING_LIMITS } from '@core/solver/settings'
 import { DEFAULT_SETTINGS, METHODS } from '@core/solver/types'
-import type { SolveResult, SolveSettings } from '@core/solver/types'
-import { counted } from '@core/text/wording'
-import { readUserFile } from '@engine/files'
+import type { Progress, SolveRequest, SolveResult, SolveSettings } from '@core/solver/types'
+import { readUserFile, writeUserFile } from '@engine/files'
 import { solve } from '@engine/solve'
 import { numberIn } from './arguments'
+import { explainForJson, explainForPeople } from './explanation'
+import { resultTable } from './result-table'
+import { addSheetOptions, loadProblem } from './sheet-input'
+import type { SheetOptions } from './sheet-input'
 
-interface SolveFlags extends Pick<SolveSettings, 'method' | 'seed' | 'cycles' | 'ants' | 'evaporation'> {
+interface SolveFlags
+  extends SheetOptions, Pick<SolveSettings, 'method' | 'seed' | 'cycles' | 'ants' | 'evaporation'> {
   time: number
   threads?: number
   json?: boolean
+  csv?: string
+  explain?: boolean
+  closeTo?: string
 }
 
-function plainTable(problem: Problem, { triples, size, score, bound }: SolveResult): string {
-  const rows = [problem.lists.map((list) => list.name), ...triples.map((one) => tripleNames(problem, one))]
-  const widths = LIST_INDEXES.map((list) => rows.reduce((most, row) => Math.max(most, row[list].length), 0))
-  const lines = rows.map((row) => row.map((name, list) => name.padEnd(widths[list])).join('  '))
-  const verdict =
-    bound === size ? 'No larger answer exists.' : `At most ${bound - size} more could be possible.`
-  return `${lines.join('\n')}\n\n${counted(size, 'triple')}, score ${score}. ${verdict}`
-}
+const CLEAR_LINE = '\r\x1b[K'
 
-async function solveFile(path: string, { time, threads, json, ...rest }: SolveFlags): Promise<void> {
-  const { problem, notices } = readProblem(await readUserFile(path), path)
+async function readEarlierMatching(problem: Problem, path: string): Promise<Triple[]> {
+  const { readMatching } = await import('@core/sheets/read-matching')
+  const { triples, notices } = readMatching(problem, await readUserFile(path), path)
   for (const notice of notices) console.error(notice)
-  const settings = { ...DEFAULT_SETTINGS, ...rest, timeLimit: time, threads: threads ?? null }
-  const result = await solve({ problem, settings })
-  const { method, seed } = settings
-  console.log(json ? JSON.stringify({ ...result, method, seed }) : plainTable(problem, result))
+  return triples
+}
+
+function showProgress({ points }: Progress): void {
+  const last = points.at(-1)
+  if (last)
+    process.stderr.write(
+      `${CLEAR_LINE}${last.size} triples, at most ${last.bound}. Ctrl+C keeps the best so far.`,
+    )
+}
+
+async function solveUntilStopped(request: SolveRequest): Promise<SolveResult> {
+  const stopper = new AbortController()
+  const stop = (): void => stopper.abort()
+  const onProgress = process.stderr.isTTY ? showProgress : undefined
+  process.once('SIGINT', stop)
+  try {
+    return await solve(request, { signal: stopper.signal, onProgress })
+  } finally {
+    process.off('SIGINT', stop)
+    if (onProgress) process.stderr.write(CLEAR_LINE)
+  }
+}
+
+async function solveFiles(paths: string[], flags: SolveFlags): Promise<void> {
+  const { method, seed, cycles, ants, evaporation, time: timeLimit, threads = null } = flags
+  const settings = { ...DEFAULT_SETTINGS, method, seed, cycles, ants, evaporation, timeLimit, threads }
+  const problem = await loadProblem(paths, flags)
+  const closeTo = flags.closeTo === undefined ? undefined : await readEarlierMatching(problem, flags.closeTo)
+  const result = await solveUntilStopped({ problem, settings, closeTo })
+  const { triples, bound } = result
+  // The answer is printed first, so that it is not lost to a CSV file that cannot be written.
+  if (flags.json) {
+    const explanation = flags.explain ? explainForJson(problem, triples, bound) : {}
+    console.log(JSON.stringify({ ...result, method, seed, ...explanation }))
+  } else {
+    console.log(resultTable(problem, result))
+    if (flags.explain) process.stdout.write(`\n${explainForPeople(problem, triples, bound)}`)
+  }
+  if (flags.csv !== undefined) await writeUserFile(flags.csv, writeCsv(matchingRows(problem, triples), ','))
 }
 
 export function addSolveCommand(program: Command): void {
   const [limits, defaults] = [SETTING_LIMITS, DEFAULT_SETTINGS]
-  program
+  const command = program
     .command('solve')
     .description('find the largest matching')
-    .argument('<problem>', 'a problem file')
+    .argument('<files...>', 'a problem file, or CSV and Excel sheets')
     .addOption(new Option('--method <name>', 'how to solve').choices(METHODS).default(defaults.method))
     .option('--time <seconds>', 'limit on solving', numberIn(limits.timeLimit), defaults.timeLimit)
     .option('--seed <n>', 'the same seed repeats a run', numberIn(limits.seed), defaults.seed)
@@ -55,5 +91,8 @@ export function addSolveCommand(program: Command): void {
       defaults.evaporation,
     )
     .option('--json', 'print the result as JSON')
-    .action(solveFile)
+    .option('--csv <file>', 'also write the matching as CSV')
+    .option('--explain', 'say why members are left out, and what would help')
+    .option('--close-to <csv>', 'change this earlier export as little as possible')
+  addSheetOptions(command).action(solveFiles)
 }
