@@ -1,3 +1,49 @@
+<script setup lang="ts">
+import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
+import AppDialog from '../shared/AppDialog.vue'
+import { GUIDE } from './guide-text'
+
+const emit = defineEmits<{ close: [] }>()
+</script>
+
 <template>
-  <div hidden />
+  <AppDialog title="Guide" :width="720" @close="emit('close')">
+    <TabsRoot :default-value="GUIDE[0].title" class="stack guide">
+      <TabsList class="segments" aria-label="Topics">
+        <TabsTrigger v-for="{ title } in GUIDE" :key="title" :value="title">{{ title }}</TabsTrigger>
+      </TabsList>
+      <TabsContent v-for="{ title, lead, entries } in GUIDE" :key="title" :value="title">
+        <p class="soft">{{ lead }}</p>
+        <dl>
+          <div v-for="[term, text] in entries" :key="term">
+            <dt>
+              <strong>{{ term }}</strong>
+            </dt>
+            <dd>{{ text }}</dd>
+          </div>
+        </dl>
+      </TabsContent>
+    </TabsRoot>
+  </AppDialog>
 </template>
+
+<style scoped>
+/* One height for every topic, so that the tabs do not move under the pointer. */
+.guide {
+  height: 520px;
+}
+.segments {
+  align-self: flex-start;
+}
+dl {
+  padding: var(--space-3) 0 var(--space-4);
+  font-size: var(--text-sm);
+}
+dl > div {
+  display: grid;
+  gap: var(--space-4);
+  padding: var(--space-2) 0;
+  border-top: 1px solid var(--line);
+  grid-template-columns: minmax(0, 1fr) minmax(0, 3fr);
+}
+</style>

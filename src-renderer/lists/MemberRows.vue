@@ -115,15 +115,18 @@ defineExpose({ scrollTo })
         <template v-if="showCapacities">
           <InlineText
             class="capacity numeric"
+            :class="{ unlimited: item.capacity === Infinity }"
             data-part="capacity"
-            title="A whole number, or “any” for no limit"
+            title="A whole number. Leave it empty for no limit."
             :label="`Times that ${item.name} can be used`"
             :value="capacityText(item.capacity)"
             :tabindex="tabIndex(index)"
             @focus="($event.target as HTMLInputElement).select()"
-            @commit="(text) => actions.setCapacity([index], readCapacity(text || 'any'))"
+            @commit="(text) => actions.setCapacity([index], readCapacity(text || 'no limit'))"
           />
-          <span class="hint unit" aria-hidden="true">{{ item.capacity === 1 ? 'time' : 'times' }}</span>
+          <span v-if="item.capacity !== Infinity" class="hint unit" aria-hidden="true">{{
+            item.capacity === 1 ? 'time' : 'times'
+          }}</span>
         </template>
         <button
           class="button quiet icon compact delete"
@@ -178,6 +181,10 @@ defineExpose({ scrollTo })
   width: 40px;
   border-color: var(--line);
   text-align: end;
+}
+.member > .unlimited.input {
+  width: 75px;
+  text-align: center;
 }
 .unit {
   width: 35px;

@@ -15,13 +15,13 @@ const UNLIMITED = /^(any|unlimited|no limit|∞|\*)$/i
 const isCapacity = (text: string): boolean => /^\d{1,9}$/.test(text) || UNLIMITED.test(text)
 
 export function capacityText(capacity: number): string {
-  return capacity === Infinity ? 'any' : String(capacity)
+  return capacity === Infinity ? 'no limit' : String(capacity)
 }
 
 export function readCapacity(text: string): number {
   if (!isCapacity(text))
     throw new InputError(
-      `${quoted(text)} is not a number of times. Type a whole number from 0, or "any" for no limit.`,
+      `${quoted(text)} is not a number of times. Type a whole number from 0, or "no limit".`,
     )
   return UNLIMITED.test(text) ? Infinity : Number(text)
 }

@@ -64,7 +64,7 @@ const current = (isCurrent: boolean): 'page' | undefined => (isCurrent ? 'page' 
         :title="environment.facts.runtimeNotice"
         @click="runCommand('about')"
       >
-        <TriangleAlert />Old runtime: no security fixes
+        <TriangleAlert />Old, unpatched runtime
       </button>
     </div>
   </nav>

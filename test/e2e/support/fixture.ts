@@ -25,19 +25,13 @@ export class Driver {
     await this.page.getByRole('main').waitFor()
   }
 
-  /** Playwright's own way of quitting does nothing on Electron 25, and then waits for ever. */
-  async quit() {
-    await inMain(this.app, ({ app }) => void setImmediate(() => app.quit()))
-    await this.app.close()
-  }
-
   async restart() {
-    await this.quit()
+    await this.app.close()
     await this.start()
   }
 
   async dispose() {
-    await this.quit().catch(() => undefined)
+    await this.app?.close().catch(() => undefined)
     rmSync(this.folder, { recursive: true, force: true })
   }
 
