@@ -2,7 +2,7 @@ import { cpSync } from 'node:fs'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import type { Plugin } from 'vite'
-import { alias, flatCommonJs, workerEntries } from './scripts/bundling.ts'
+import { alias, flatCommonJs, license, workerEntries } from './scripts/bundling.ts'
 
 /** better-sqlite3's JavaScript is bundled; its native files go beside the bundle. */
 const sqliteBinaries: Plugin = {
@@ -17,6 +17,7 @@ export default defineConfig({
     plugins: [sqliteBinaries],
     build: {
       target: 'node18',
+      license,
       rolldownOptions: {
         input: {
           index: 'src-main/index.ts',
@@ -39,6 +40,7 @@ export default defineConfig({
     plugins: [vue()],
     build: {
       target: 'chrome114',
+      license,
       outDir: 'out/renderer',
       minify: true,
       // The content policy allows no data: URLs for fonts or scripts.

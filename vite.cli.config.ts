@@ -1,5 +1,5 @@
 import { defineConfig } from 'vite'
-import { alias, flatCommonJs, workerEntries } from './scripts/bundling.ts'
+import { alias, flatCommonJs, license, workerEntries } from './scripts/bundling.ts'
 
 export default defineConfig({
   resolve: { alias },
@@ -9,6 +9,7 @@ export default defineConfig({
   build: {
     ssr: true,
     target: 'node18',
+    license,
     outDir: 'out/cli',
     rolldownOptions: {
       input: { triplematch: 'src-cli/index.ts', ...workerEntries('src-engine') },

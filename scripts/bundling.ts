@@ -22,3 +22,6 @@ export const flatCommonJs = {
   entryFileNames: '[name].cjs',
   chunkFileNames: '[name]-[hash].cjs',
 } as const
+
+/** The licences of the libraries in a bundle, written beside it. */
+export const license = { fileName: 'THIRD-PARTY-LICENCES.md' }
