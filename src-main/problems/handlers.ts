@@ -5,7 +5,7 @@ import type { Context } from '../ipc/handler'
 import * as schemas from '../ipc/schemas'
 import { chooseFiles, saveFile } from '../shell/file-dialogs'
 import type { UserFile } from '../shell/file-dialogs'
-import { bringBack, emptyBin, listBin, moveToBin } from '../store/bin'
+import { BIN_KINDS, bringBack, emptyBin, listBin, moveToBin } from '../store/bin'
 import { listProblems } from '../store/problem-reads'
 import { runTask } from '../tasks/run-task'
 import { EXAMPLE_NAMES, exampleProblem } from './examples'
@@ -16,7 +16,7 @@ export interface OpenedFile {
 }
 
 const PROBLEM_FILES = { name: 'TripleMatch problem', extensions: ['json'] }
-const binItem = z.object({ kind: z.enum(['problem', 'run']), id: schemas.id })
+const binItem = z.object({ kind: z.enum(BIN_KINDS), id: schemas.id })
 
 async function addFile(file: UserFile, { problems }: Context): Promise<OpenedFile> {
   const { problem, notices } = await runTask('readProblem', file)

@@ -8,11 +8,11 @@ const emit = defineEmits<{ close: [] }>()
 
 <template>
   <AppDialog title="Guide" :width="720" @close="emit('close')">
-    <TabsRoot :default-value="GUIDE[0].title" class="stack guide">
+    <TabsRoot :default-value="0" class="stack guide">
       <TabsList class="segments" aria-label="Topics">
-        <TabsTrigger v-for="{ title } in GUIDE" :key="title" :value="title">{{ title }}</TabsTrigger>
+        <TabsTrigger v-for="({ title }, index) in GUIDE" :key="title" :value="index">{{ title }}</TabsTrigger>
       </TabsList>
-      <TabsContent v-for="{ title, lead, entries } in GUIDE" :key="title" :value="title">
+      <TabsContent v-for="({ title, lead, entries }, index) in GUIDE" :key="title" :value="index">
         <p class="soft">{{ lead }}</p>
         <dl>
           <div v-for="[term, text] in entries" :key="term">

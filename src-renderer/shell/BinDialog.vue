@@ -17,10 +17,8 @@ async function refresh(): Promise<void> {
   entries.value = await call('bin.list')
 }
 
-function titleOf({ problemName, runNumber, runLabel }: BinEntry): string {
-  return runNumber === null
-    ? problemName
-    : `${runTitle({ number: runNumber, label: runLabel ?? '' })} of ${problemName}`
+function titleOf({ name, runNumber, runLabel }: BinEntry): string {
+  return runNumber === null ? name : `${runTitle({ number: runNumber, label: runLabel ?? '' })} of ${name}`
 }
 
 async function bringBack({ kind, id }: BinEntry): Promise<void> {
@@ -40,7 +38,7 @@ void refresh()
 <template>
   <AppDialog title="Recently deleted" :width="560" @close="emit('close')">
     <p v-if="!entries.length" class="soft">
-      Nothing is here. Deleted problems and runs wait here until you remove them for good.
+      Nothing is here. Deleted problems, runs and experiments wait here until you remove them for good.
     </p>
     <ul v-else class="plain-list stack">
       <li v-for="entry in entries" :key="entry.kind + entry.id" class="row">
