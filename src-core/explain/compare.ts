@@ -62,7 +62,7 @@ export function movesIn({ removed, added }: Comparison, list: ListIndex): Move[]
   return pairMoves(list, removed, added)
 }
 
-const MOVE_LABELS: Record<MoveKind, string> = { gained: 'Gained', lost: 'Lost', moved: 'Moved' }
+export const MOVE_LABELS: Record<MoveKind, string> = { gained: 'Gained', lost: 'Lost', moved: 'Moved' }
 
 /** The changes as a header and one row for each, told for the members of one list. */
 export function changeRows(comparison: Comparison, list: ListIndex): string[][] {

@@ -51,3 +51,7 @@ export function loadSpread(problem: Problem, triples: readonly Triple[], list: L
   })
   return spread.least === Infinity ? null : spread
 }
+
+export function hasAnyScores({ tables }: Problem): boolean {
+  return TABLE_KEYS.some((table) => hasScores(tables[table]))
+}

@@ -1,8 +1,10 @@
 <script setup lang="ts">
-import { CopyPlus, History, Trash2 } from '@lucide/vue'
+import { CopyPlus, GitCompareArrows, History, Play, Trash2 } from '@lucide/vue'
 import { counted, formatNumber } from '@core/text/wording'
 import type { RunSummary } from '@main/store/runs'
 import { call } from '../api'
+import CompareScreen from '../compare/CompareScreen.vue'
+import { useComparing } from '../compare/store'
 import AppMenu from '../shared/AppMenu.vue'
 import DataTable from '../shared/DataTable.vue'
 import EmptyState from '../shared/EmptyState.vue'
@@ -10,12 +12,14 @@ import { METHOD_NAMES, formatMoment, formatSeconds } from '../shared/format'
 import InlineText from '../shared/InlineText.vue'
 import type { MenuItem } from '../shared/menu-item'
 import type { TableColumn } from '../shared/table-column'
+import { useSteering } from '../steer/store'
 import { useLibrary } from '../stores/library'
 import { useRuns } from '../stores/runs'
 import { useView } from '../stores/view'
 import RunBadges from './RunBadges.vue'
 
 const [library, runs, view] = [useLibrary(), useRuns(), useView()]
+const [comparing, steering] = [useComparing(), useSteering()]
 
 const COLUMNS: TableColumn<RunSummary>[] = [
   { key: 'run', title: 'Run', width: '168px', value: (run) => run.number },
@@ -28,7 +32,18 @@ const COLUMNS: TableColumn<RunSummary>[] = [
 ]
 
 function actionsOf(run: RunSummary): MenuItem[] {
+  const other = runs.summaries?.find(({ id }) => id !== run.id)
   return [
+    ...(other
+      ? [
+          {
+            label: `Compare with run ${other.number}`,
+            icon: GitCompareArrows,
+            run: () => comparing.compare(run, other),
+          },
+        ]
+      : []),
+    { label: 'Solve, staying close to this run', icon: Play, run: () => steering.solveCloseTo(run) },
     {
       label: 'Restore its problem as a new one',
       icon: CopyPlus,
@@ -40,10 +55,20 @@ function actionsOf(run: RunSummary): MenuItem[] {
 </script>
 
 <template>
-  <div v-if="runs.summaries?.length" class="screen">
-    <p class="soft small">
-      {{ counted(runs.summaries.length, 'run') }}. Each keeps the problem as it was then.
-    </p>
+  <CompareScreen v-if="comparing.pair" :pair="comparing.pair" />
+  <div v-else-if="runs.summaries?.length" class="screen">
+    <div class="row">
+      <p class="soft small grow">
+        {{ counted(runs.summaries.length, 'run') }}. Each keeps the problem as it was then.
+      </p>
+      <button
+        class="button"
+        :disabled="runs.summaries.length < 2"
+        @click="comparing.compare(runs.summaries[0], runs.summaries[1])"
+      >
+        <GitCompareArrows />Compare runs
+      </button>
+    </div>
     <DataTable
       label="Runs"
       :columns="COLUMNS"

@@ -1,39 +1,118 @@
 <script setup lang="ts">
-import { computed } from 'vue'
-import { LIST_INDEXES, loadsOf } from '@core/problem/model'
-import { joinNames } from '@core/text/wording'
+import { computed, ref } from 'vue'
+import { listsByInterest } from '@core/explain/moves'
+import type { ReasonKind } from '@core/explain/reasons'
+import { loadsOf, perList } from '@core/problem/model'
+import { countedMembers, formatNumber, inSentence } from '@core/text/wording'
 import type { Run } from '@main/store/runs'
+import { call } from '../api'
 import ListDot from '../shared/ListDot.vue'
+import AnswerWait from './AnswerWait.vue'
+import FoldOut from './FoldOut.vue'
+import ReasonText from './ReasonText.vue'
+import { findNames } from './triple-columns'
+import { useAnswer } from './use-answer'
 
-const { run } = defineProps<{ run: Run }>()
+const PAGE = 30
+const LABELS: Record<ReasonKind, string> = {
+  'no-partner': 'No tick',
+  'no-triple': 'No triple',
+  shortage: 'Shortage',
+  taken: 'Taken',
+  open: 'Could fit',
+}
+
+const { run, query } = defineProps<{ run: Run; query: string }>()
+const emit = defineEmits<{ showMembers: [] }>()
+const shown = ref(perList(() => PAGE))
+
+const runId = run.id
+const { answer, failure } = useAnswer(() => call('explain.leftOut', runId))
 
 const groups = computed(() => {
-  const { lists, focus } = run.problem
-  const loads = loadsOf(run.problem, run.triples)
-  return [...LIST_INDEXES]
-    .sort((first, second) => Number(second === focus) - Number(first === focus))
-    .map((list) => ({
+  const found = findNames(run.problem.lists, query)
+  return listsByInterest(run.problem).map((list) => {
+    const all = answer.value?.filter((reason) => reason.list === list) ?? []
+    return {
       list,
-      names: lists[list].members
-        .filter(({ capacity }, at) => capacity && !loads[list][at])
-        .map(({ name }) => name),
-    }))
+      ...run.problem.lists[list],
+      count: all.length,
+      reasons: all.filter(({ member }) => found[list][member]),
+    }
+  })
+})
+
+/** Members of the list to be covered that are placed, but in fewer triples than they could be. */
+const partlyPlaced = computed(() => {
+  const { focus, lists } = run.problem
+  if (focus === null) return 0
+  const loads = loadsOf(run.problem, run.triples)[focus]
+  return lists[focus].members.filter(
+    ({ capacity }, at) => loads[at] && loads[at] < capacity && capacity < Infinity,
+  ).length
 })
 </script>
 
 <template>
-  <section class="card stack left-out" aria-label="Left out" tabindex="0">
-    <h3>Left out</h3>
-    <div v-for="{ list, names } in groups" :key="list">
-      <h4 class="row"><ListDot :list="list" />{{ run.problem.lists[list].name }}</h4>
-      <p class="small soft">{{ joinNames(names) || 'None' }}</p>
-    </div>
+  <section aria-label="Left out">
+    <AnswerWait v-if="!answer" class="wait" text="Finding the reasons…" :failure="failure" />
+    <FoldOut
+      v-for="({ list, name, members, count, reasons }, place) in answer ? groups : []"
+      :key="`${list} ${Boolean(query)}`"
+      class="group"
+      :starts-open="query ? reasons.length > 0 : place === 0"
+    >
+      <template #summary>
+        <ListDot :list="list" /><strong class="grow truncate">{{ name }}</strong>
+        <span class="soft small">{{ count ? `${formatNumber(count)} left out` : 'None left out' }}</span>
+      </template>
+      <ul class="plain-list">
+        <li v-for="(reason, index) in reasons.slice(0, shown[list])" :key="reason.member">
+          <FoldOut :starts-open="index === 0">
+            <template #summary>
+              <span class="grow truncate name small" :title="members[reason.member].name">{{
+                members[reason.member].name
+              }}</span>
+              <span class="badge">{{ LABELS[reason.reason] }}</span>
+            </template>
+            <ReasonText class="note" :run="run" :reason="reason" />
+          </FoldOut>
+        </li>
+      </ul>
+      <p v-if="reasons.length > shown[list]" class="note">
+        <button class="button compact" @click="shown[list] += PAGE">Show more</button>
+      </p>
+      <p v-if="!reasons.length" class="note soft small">
+        {{
+          count ? 'None of them has that name.' : `All the ${inSentence(name)} that can be used have a place.`
+        }}
+      </p>
+      <p v-if="place === 0 && partlyPlaced" class="note small">
+        {{ countedMembers(partlyPlaced, name) }} could fill more places.
+        <button class="link" @click="emit('showMembers')">See which, and why</button>
+      </p>
+    </FoldOut>
   </section>
 </template>
 
 <style scoped>
-.left-out {
-  padding: var(--space-3) var(--space-4);
-  overflow: auto;
+.group,
+.wait {
+  padding: var(--space-1) var(--space-3);
+}
+.wait {
+  margin-top: var(--space-2);
+}
+.group {
+  border-bottom: 1px solid var(--line);
+}
+li {
+  border-top: 1px solid var(--line);
+}
+.name {
+  font-weight: 560;
+}
+.note {
+  padding-bottom: var(--space-2);
 }
 </style>

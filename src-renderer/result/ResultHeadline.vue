@@ -1,28 +1,37 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { placementSentence, verdictSentence } from '@core/explain/headline'
-import { TABLE_KEYS, hasScores } from '@core/problem/model'
+import { describeProblemChanges } from '@core/explain/problem-changes'
+import { hasAnyScores } from '@core/explain/tallies'
 import { counted, formatNumber } from '@core/text/wording'
 import type { Run } from '@main/store/runs'
+import { useComparing } from '../compare/store'
 import ExportMenu from '../export/ExportMenu.vue'
 import { METHOD_NAMES, formatMoment, formatSeconds, runTitle } from '../shared/format'
 import NoticeBox from '../shared/NoticeBox.vue'
+import { useSteering } from '../steer/store'
+import { useOpenProblem } from '../stores/editor'
 import { useRuns } from '../stores/runs'
 
 const { run } = defineProps<{ run: Run }>()
-const runs = useRuns()
+const [comparing, openProblem, runs, steering] = [useComparing(), useOpenProblem(), useRuns(), useSteering()]
 const LONGER_SECONDS = 60
 
 const proven = computed(() => run.size === run.bound && run.scoreProven)
 const facts = computed(() => [
   runTitle(run),
   counted(run.size, 'triple'),
-  ...(TABLE_KEYS.some((table) => hasScores(run.problem.tables[table]))
-    ? [`score ${formatNumber(run.score)}`]
-    : []),
+  ...(hasAnyScores(run.problem) ? [`score ${formatNumber(run.score)}`] : []),
   `${METHOD_NAMES[run.settings.method]} method, ${formatSeconds(run.seconds)}`,
   formatMoment(run.startedAt),
 ])
+
+const earlier = computed(() => runs.summaries?.find(({ number }) => number === run.closeTo))
+
+const changesSince = computed(() => {
+  const [first = '', ...others] = describeProblemChanges(run.problem, openProblem.value)
+  return others.length ? `${first} And ${counted(others.length, 'other kind')} of change.` : first
+})
 
 /** Why the search ended short of a proof, where more time could help. */
 const shortfall = computed(() => {
@@ -39,7 +48,7 @@ const shortfall = computed(() => {
 function keepSearching(): Promise<void> {
   return runs.solve({
     continues: run.id,
-    closeTo: runs.summaries?.find(({ number }) => number === run.closeTo)?.id,
+    closeTo: earlier.value?.id,
     // A new seed, so that the search does not retrace its steps.
     settings: {
       method: 'best',
@@ -62,13 +71,31 @@ function keepSearching(): Promise<void> {
     <ExportMenu :run="run" />
   </div>
   <NoticeBox v-if="runs.isOutdated(run)" tone="warn">
-    The problem has changed since this run. This is the result as it was then.
+    <p>The problem has changed since this run.</p>
+    <p class="truncate" :title="changesSince">{{ changesSince }}</p>
+    <template #actions
+      ><button class="button compact" @click="steering.solveCloseTo(run)">
+        Solve with the fewest changes
+      </button></template
+    >
   </NoticeBox>
   <NoticeBox v-else-if="shortfall">
     {{ shortfall }}
     <template #actions>
       <button class="button compact" @click="keepSearching">Keep searching</button>
+      <button v-if="earlier" class="button compact" @click="comparing.compare(earlier, run)">
+        See what changed
+      </button>
     </template>
+  </NoticeBox>
+  <NoticeBox v-else-if="earlier">
+    {{ run.closenessProven ? 'No answer of this size is closer to' : 'This answer stays close to' }} run
+    {{ earlier.number }}.
+    <template #actions
+      ><button class="button compact" @click="comparing.compare(earlier, run)">
+        See what changed
+      </button></template
+    >
   </NoticeBox>
 </template>
 

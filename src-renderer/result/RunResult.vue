@@ -1,49 +1,99 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
+import { ref, watch } from 'vue'
+import { leadingList } from '@core/explain/moves'
+import { otherLists } from '@core/problem/model'
 import type { Run } from '@main/store/runs'
+import SearchBox from '../shared/SearchBox.vue'
 import ProgressChart from '../solve/ProgressChart.vue'
-import LeftOut from './LeftOut.vue'
+import ListSelect from './ListSelect.vue'
+import MatchingPicture from './MatchingPicture.vue'
+import MemberTable from './MemberTable.vue'
+import ResultFigures from './ResultFigures.vue'
 import ResultHeadline from './ResultHeadline.vue'
+import SplitView from './SplitView.vue'
+import TimetableGrid from './TimetableGrid.vue'
 import TripleTable from './TripleTable.vue'
+import WhyPanel from './WhyPanel.vue'
 
-defineProps<{ run: Run }>()
+const VIEWS = {
+  triples: 'Triples',
+  members: 'Members',
+  timetable: 'Timetable',
+  picture: 'Picture',
+  progress: 'Progress',
+}
+
+const { run } = defineProps<{ run: Run }>()
+const { lists } = run.problem
+const view = ref<keyof typeof VIEWS>('triples')
+const query = ref('')
+const memberList = ref(leadingList(run.problem))
+
+// The leading list goes in the cells, and the shorter of the others across.
+const [longer, shorter] = otherLists(memberList.value).sort(
+  (first, second) => lists[second].members.length - lists[first].members.length,
+)
+const [down, across] = [ref(longer), ref(shorter)]
+watch(down, (list, before) => list === across.value && (across.value = before), { flush: 'sync' })
+watch(across, (list, before) => list === down.value && (down.value = before), { flush: 'sync' })
+
+function showPartlyPlaced(): void {
+  memberList.value = leadingList(run.problem)
+  view.value = 'members'
+}
 </script>
 
 <template>
-  <div class="screen">
+  <TabsRoot v-model="view" class="screen">
     <ResultHeadline :run="run" />
-    <div class="columns">
-      <TabsRoot default-value="triples" class="stack views">
-        <TabsList class="segments" aria-label="Views of the result">
-          <TabsTrigger value="triples">Triples</TabsTrigger>
-          <TabsTrigger value="progress">Progress</TabsTrigger>
-        </TabsList>
-        <TabsContent value="triples" as-child><TripleTable :run="run" class="view" /></TabsContent>
-        <TabsContent value="progress" as-child><ProgressChart :curve="run.curve" class="view" /></TabsContent>
-      </TabsRoot>
-      <LeftOut :run="run" />
+    <div class="row wrap">
+      <TabsList class="segments" aria-label="Views of the result">
+        <TabsTrigger v-for="(title, key) in VIEWS" :key="key" :value="key">{{ title }}</TabsTrigger>
+      </TabsList>
+      <span class="grow" />
+      <ListSelect v-if="view === 'members'" v-model="memberList" label="List" :lists="lists" />
+      <SearchBox
+        v-if="view === 'triples' || view === 'members'"
+        v-model="query"
+        :label="`Search the ${view}`"
+      />
+      <template v-if="view === 'timetable'">
+        <ListSelect v-model="down" label="Down" :lists="lists" />
+        <ListSelect v-model="across" label="Across" :lists="lists" />
+      </template>
     </div>
-  </div>
+    <TabsContent value="triples" class="view" tabindex="-1">
+      <SplitView>
+        <TripleTable :run="run" :query="query" />
+        <template #side><WhyPanel :run="run" :query="query" @show-members="showPartlyPlaced" /></template>
+      </SplitView>
+    </TabsContent>
+    <TabsContent value="members" class="view" tabindex="-1">
+      <SplitView>
+        <MemberTable :run="run" :list="memberList" :query="query" />
+        <template #side><ResultFigures :run="run" :list="memberList" /></template>
+      </SplitView>
+    </TabsContent>
+    <TabsContent value="timetable" class="view" tabindex="-1">
+      <TimetableGrid :key="`${down} ${across}`" :run="run" :down="down" :across="across" />
+    </TabsContent>
+    <TabsContent value="picture" class="view" tabindex="-1"><MatchingPicture :run="run" /></TabsContent>
+    <TabsContent value="progress" class="view" tabindex="-1"
+      ><ProgressChart :curve="run.curve"
+    /></TabsContent>
+  </TabsRoot>
 </template>
 
 <style scoped>
-.columns {
-  display: grid;
-  min-height: 300px;
+.view:not([hidden]) {
+  display: flex;
+  min-height: 0;
   flex: 1;
-  gap: var(--space-4);
-  grid-template: minmax(0, 1fr) / minmax(0, 5fr) minmax(240px, 2fr);
+  flex-direction: column;
+  outline: none;
 }
-.segments {
-  align-self: flex-start;
-}
-.view[hidden] {
-  display: none;
-}
-@media (max-width: 700px) {
-  .columns {
-    flex: none;
-    grid-template: 380px auto / minmax(0, 1fr);
-  }
+.search {
+  width: 172px;
 }
 </style>

@@ -1,57 +1,113 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
-import { LIST_INDEXES, TABLE_KEYS, hasScores, tripleKey, tripleScore } from '@core/problem/model'
-import type { Triple } from '@core/problem/model'
+import { ArrowLeftRight, Ban, Pin } from '@lucide/vue'
+import { computed, shallowRef } from 'vue'
+import { carryTriples } from '@core/explain/carry'
+import { oneOf } from '@core/explain/phrases'
+import { hasAnyScores } from '@core/explain/tallies'
+import { LIST_INDEXES, tripleKey, tripleScore } from '@core/problem/model'
+import type { ListIndex, Triple } from '@core/problem/model'
+import { describeTriple } from '@core/problem/names'
 import type { Run } from '@main/store/runs'
+import AppMenu from '../shared/AppMenu.vue'
 import DataTable from '../shared/DataTable.vue'
-import { searchForm } from '../shared/search'
-import SearchBox from '../shared/SearchBox.vue'
+import type { MenuItem } from '../shared/menu-item'
 import type { TableColumn } from '../shared/table-column'
+import { useSteering } from '../steer/store'
+import SwapDialog from '../steer/SwapDialog.vue'
+import { useOpenProblem } from '../stores/editor'
+import { findNames, tripleColumns } from './triple-columns'
 
-const { run } = defineProps<{ run: Run }>()
-const query = ref('')
+const { run, query } = defineProps<{ run: Run; query: string }>()
+const [openProblem, steering] = [useOpenProblem(), useSteering()]
+const swapping = shallowRef<{ triple: Triple; list: ListIndex } | null>(null)
 
 const columns = computed<TableColumn<Triple>[]>(() => {
-  const { problem } = run
-  const names = LIST_INDEXES.map((list) => ({
-    key: `list-${list}`,
-    title: problem.lists[list].name,
-    list,
-    value: (triple: Triple) => problem.lists[list].members[triple[list]].name,
-  }))
-  if (!TABLE_KEYS.some((table) => hasScores(problem.tables[table]))) return names
-  const value = (triple: Triple): number => tripleScore(problem, triple)
-  return [...names, { key: 'score', title: 'Score', numeric: true, width: '76px', value }]
+  const value = (triple: Triple): number => tripleScore(run.problem, triple)
+  return [
+    ...tripleColumns<Triple>(run.problem.lists, (triple) => triple),
+    ...(hasAnyScores(run.problem)
+      ? [{ key: 'score', title: 'Score', numeric: true, width: '64px', value }]
+      : []),
+    { key: 'actions', title: 'Actions', width: '68px' },
+  ]
 })
 
 const rows = computed(() => {
-  const wanted = searchForm(query.value)
-  if (!wanted) return run.triples
-  const found = run.problem.lists.map(({ members }) =>
-    members.map(({ name }) => searchForm(name).includes(wanted)),
-  )
+  const found = findNames(run.problem.lists, query)
   return run.triples.filter((triple) => LIST_INDEXES.some((list) => found[list][triple[list]]))
 })
+
+/** The pins and bans as they are now, which may be newer than the run. */
+const rules = computed(() => {
+  const keysOf = (triples: Triple[]): Set<number> =>
+    new Set(carryTriples(openProblem.value, triples, run.problem).map(tripleKey))
+  return { pins: keysOf(openProblem.value.pins), bans: keysOf(openProblem.value.bans) }
+})
+const isPinned = (triple: Triple): boolean => rules.value.pins.has(tripleKey(triple))
+const isBanned = (triple: Triple): boolean => rules.value.bans.has(tripleKey(triple))
+
+function togglePin(triple: Triple): void {
+  if (isPinned(triple)) steering.free(run.problem, [triple])
+  else steering.setRule(run.problem, 'pins', triple)
+}
+
+function actionsOf(triple: Triple): MenuItem[] {
+  const swaps = LIST_INDEXES.map((list) => ({
+    label: `Swap the ${oneOf(run.problem, list)}…`,
+    icon: ArrowLeftRight,
+    run: () => (swapping.value = { triple, list }),
+  }))
+  const ban = isBanned(triple)
+    ? { label: 'Lift the ban', run: () => steering.free(run.problem, [triple]) }
+    : { label: 'Ban this triple', run: () => steering.setRule(run.problem, 'bans', triple) }
+  return [...swaps, { ...ban, icon: Ban, startsGroup: true }]
+}
 </script>
 
 <template>
-  <div class="stack triples">
-    <SearchBox v-model="query" label="Search the triples" />
-    <DataTable
-      label="Triples"
-      :columns="columns"
-      :rows="rows"
-      :row-key="tripleKey"
-      :empty-text="
-        query ? 'No triple has that name in it.' : 'A triple needs a tick in all three tables under Who fits.'
-      "
-    />
-  </div>
+  <DataTable
+    label="Triples"
+    :columns="columns"
+    :rows="rows"
+    :row-key="tripleKey"
+    :empty-text="
+      query ? 'No triple has that name in it.' : 'A triple needs a tick in all three tables under Who fits.'
+    "
+  >
+    <template #actions="{ row }">
+      <span class="actions">
+        <span v-if="isBanned(row)" class="banned" role="img" aria-label="Banned" title="Banned"><Ban /></span>
+        <button
+          v-else
+          class="button quiet icon pin"
+          :title="isPinned(row) ? 'Pinned: in every answer' : 'Pin: keep in every answer'"
+          :aria-label="`Pin ${describeTriple(run.problem, row)}`"
+          :aria-pressed="isPinned(row)"
+          @click="togglePin(row)"
+        >
+          <Pin />
+        </button>
+        <AppMenu :label="`Change ${describeTriple(run.problem, row)}`" :items="actionsOf(row)" />
+      </span>
+    </template>
+  </DataTable>
+  <SwapDialog v-if="swapping" :run="run" v-bind="swapping" @close="swapping = null" />
 </template>
 
 <style scoped>
-.triples {
-  min-height: 0;
-  flex: 1;
+.actions {
+  --control-height: 28px;
+  display: flex;
+  align-items: center;
+}
+.pin[aria-pressed='true'] svg {
+  color: var(--accent);
+  fill: currentColor;
+}
+.banned {
+  display: flex;
+  width: var(--control-height);
+  justify-content: center;
+  color: var(--bad);
 }
 </style>

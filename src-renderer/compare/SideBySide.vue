@@ -1,0 +1,146 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { Comparison } from '@core/explain/compare'
+import { LIST_INDEXES } from '@core/problem/model'
+import { formatNumber, inSentence } from '@core/text/wording'
+import type { ComparedRun } from '@main/explain/handlers'
+import RunBadges from '../history/RunBadges.vue'
+import { METHOD_NAMES, formatSeconds } from '../shared/format'
+import LineChart from '../shared/LineChart.vue'
+import type { ChartLine } from '../shared/LineChart.vue'
+import { SETTING_NAMES, settingsOf } from '../solve/setting-names'
+
+type Figure = [title: string, of: (run: ComparedRun) => string | number | null | undefined]
+
+const { runs, lists } = defineProps<{ runs: ComparedRun[]; lists: Comparison['lists'] }>()
+
+const rows = computed(() => {
+  const loads = LIST_INDEXES.flatMap((list): Figure[] => [
+    [
+      `Load of ${inSentence(lists[list].name)}`,
+      ({ loads: { [list]: load } }) => load && `${load.least} to ${load.most}`,
+    ],
+    [
+      `Unevenness of ${inSentence(lists[list].name)}`,
+      ({ loads: { [list]: load } }) => load?.unevenness.toFixed(1),
+    ],
+  ])
+  const settings = [...new Set(runs.flatMap((run) => settingsOf(run.settings.method)))].map(
+    (name): Figure => [
+      SETTING_NAMES[name],
+      (run) => (settingsOf(run.settings.method).includes(name) ? `${run.settings[name]}` : null),
+    ],
+  )
+  const figures: Figure[] = [
+    ['Triples', ({ size }) => size],
+    ['Upper limit', ({ bound }) => bound],
+    ['Score', ({ score }) => score],
+    ...loads,
+    ['Time', ({ seconds }) => formatSeconds(seconds)],
+    ['Method', ({ settings: { method } }) => METHOD_NAMES[method]],
+    ['Close to', ({ closeTo }) => closeTo && `Run ${closeTo}`],
+    ...settings,
+  ]
+  return figures
+    .map(([title, of]) => ({
+      title,
+      values: runs.map(of).map((value) => (typeof value === 'number' ? formatNumber(value) : value)),
+    }))
+    .filter(({ values }) => values.some(Boolean))
+})
+
+const lines = computed(() =>
+  runs.map(({ number, curve, seconds, size }, index): ChartLine => {
+    const points = new Map(curve.map((point) => [point.seconds, point.size]))
+    points.set(Math.max(seconds, curve.at(-1)?.seconds ?? 0), size)
+    const look = index ? { colour: '--accent' } : { colour: '--ink-soft', dash: [6, 4] }
+    return { label: `${index ? 'To' : 'From'} run ${number}`, points: [...points], ...look }
+  }),
+)
+const description = computed(() =>
+  runs
+    .map(({ number, size, seconds }) => `Run ${number} ended with ${size} after ${formatSeconds(seconds)}.`)
+    .join(' '),
+)
+</script>
+
+<template>
+  <div class="sides">
+    <div class="card figures" tabindex="0">
+      <table class="small numeric" aria-label="Figures of both runs">
+        <thead>
+          <tr>
+            <td />
+            <th v-for="(run, index) in runs" :key="index" scope="col">Run {{ run.number }}</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr>
+            <th scope="row">State</th>
+            <td v-for="(run, index) in runs" :key="index"><RunBadges class="state" :run="run" /></td>
+          </tr>
+          <tr v-for="{ title, values } in rows" :key="title" :class="{ differs: values[0] !== values[1] }">
+            <th scope="row">{{ title }}</th>
+            <td v-for="(value, index) in values" :key="index">{{ value ?? '–' }}</td>
+          </tr>
+        </tbody>
+      </table>
+    </div>
+    <div class="stack progress">
+      <h3>Triples over time</h3>
+      <LineChart :lines="lines" x-label="Seconds" :description="description" />
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.sides {
+  display: grid;
+  min-height: 280px;
+  flex: 1 1 0;
+  gap: var(--space-4);
+  grid-template: minmax(0, 1fr) / minmax(0, 6fr) minmax(0, 5fr);
+}
+.figures {
+  overflow: auto;
+}
+table {
+  width: 100%;
+  border-collapse: collapse;
+}
+th,
+td {
+  padding: var(--space-1) var(--space-3);
+  border-bottom: 1px solid var(--line);
+  text-align: end;
+}
+thead {
+  height: 34px;
+  background: var(--surface-sunken);
+}
+thead th,
+.differs td {
+  font-weight: 600;
+}
+tbody th {
+  padding-right: 0;
+  color: var(--ink-soft);
+  font-weight: 400;
+  text-align: start;
+}
+.state {
+  justify-content: flex-end;
+}
+.progress {
+  gap: var(--space-1);
+}
+h3 {
+  font-size: var(--text-md);
+}
+@media (max-width: 700px) {
+  .sides {
+    flex: none;
+    grid-template: auto 280px / minmax(0, 1fr);
+  }
+}
+</style>

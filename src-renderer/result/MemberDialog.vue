@@ -1,0 +1,60 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import type { MemberRef } from '@core/explain/partners'
+import { tripleKey } from '@core/problem/model'
+import type { Triple } from '@core/problem/model'
+import { counted, formatNumber } from '@core/text/wording'
+import type { Run } from '@main/store/runs'
+import { call } from '../api'
+import AppDialog from '../shared/AppDialog.vue'
+import DataTable from '../shared/DataTable.vue'
+import AnswerWait from './AnswerWait.vue'
+import ReasonText from './ReasonText.vue'
+import { tripleColumns } from './triple-columns'
+import { useAnswer } from './use-answer'
+
+const { run, who, triples } = defineProps<{ run: Run; who: MemberRef; triples: Triple[] }>()
+const emit = defineEmits<{ close: [] }>()
+
+const { name, capacity } = run.problem.lists[who.list].members[who.member]
+const hasRoom = triples.length < capacity
+const question = { runId: run.id, who: { ...who } }
+const { answer, failure } = useAnswer(async () => (hasRoom ? call('explain.member', question) : null))
+const columns = computed(() =>
+  tripleColumns<Triple>(run.problem.lists, (triple) => triple).filter(({ list }) => list !== who.list),
+)
+</script>
+
+<template>
+  <AppDialog :title="name" :width="520" @close="emit('close')">
+    <p class="soft small">
+      Used {{ counted(triples.length, 'time') }}, with
+      {{ capacity < Infinity ? `a limit of ${formatNumber(capacity)}` : 'no limit' }}.
+    </p>
+    <DataTable
+      v-if="triples.length"
+      class="own"
+      :style="{ '--rows': triples.length }"
+      :label="`Triples of ${name}`"
+      :columns="columns"
+      :rows="triples"
+      :row-key="tripleKey"
+    />
+    <template v-if="hasRoom">
+      <h3>{{ triples.length ? 'Why not more?' : 'Why left out?' }}</h3>
+      <ReasonText v-if="answer" :run="run" :reason="answer" @leave="emit('close')" />
+      <AnswerWait v-else text="Finding the reason…" :failure="failure" />
+    </template>
+  </AppDialog>
+</template>
+
+<style scoped>
+.data-table.own {
+  height: calc(36px + 34px * min(var(--rows), 6.5));
+  min-height: 0;
+  flex: none;
+}
+h3 {
+  font-size: var(--text-md);
+}
+</style>

@@ -1,0 +1,31 @@
+<template>
+  <div class="split">
+    <div class="stack main"><slot /></div>
+    <div class="card side"><slot name="side" /></div>
+  </div>
+</template>
+
+<style scoped>
+.split {
+  display: grid;
+  min-height: 260px;
+  flex: 1;
+  gap: var(--space-3);
+  grid-template: minmax(0, 1fr) / minmax(0, 5fr) minmax(290px, 2fr);
+}
+.main,
+.side {
+  min-height: 0;
+}
+.side {
+  display: flex;
+  flex-direction: column;
+  overflow: hidden;
+}
+@media (max-width: 700px) {
+  .split {
+    flex: none;
+    grid-template: 320px 320px / minmax(0, 1fr);
+  }
+}
+</style>

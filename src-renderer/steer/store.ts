@@ -1,0 +1,82 @@
+import { defineStore } from 'pinia'
+import { ref } from 'vue'
+import { carryTriples } from '@core/explain/carry'
+import type { Link } from '@core/explain/links'
+import type { MemberRef } from '@core/explain/partners'
+import { ruleEdits } from '@core/explain/rule-edits'
+import type { Rule } from '@core/explain/rule-edits'
+import { InputError } from '@core/input-error'
+import { findFaults } from '@core/problem/checker'
+import { TABLE_SIDES } from '@core/problem/model'
+import type { ListIndex, Problem, Triple } from '@core/problem/model'
+import { describeTriple } from '@core/problem/names'
+import type { Run, RunSummary } from '@main/store/runs'
+import { useEditor, useOpenProblem } from '../stores/editor'
+import { useRuns } from '../stores/runs'
+import { useView } from '../stores/view'
+
+/** The state of the problem that some positions refer to. */
+export type Origin = Pick<Problem, 'lists'>
+
+const WORDS = { pins: ['pin a triple', 'Pinned'], bans: ['ban a triple', 'Banned'] }
+
+/** What the user can do about a result. It may be an old one, so its members are found again by id. */
+export const useSteering = defineStore('steering', () => {
+  const [editor, problem, runs, view] = [useEditor(), useOpenProblem(), useRuns(), useView()]
+  const rulesOpen = ref(false)
+
+  function carry(origin: Origin, triple: Triple): Triple {
+    const [carried] = carryTriples(origin, [triple], problem.value)
+    if (!carried)
+      throw new InputError(`A member of ${describeTriple(origin, triple)} has since been deleted.`)
+    return carried
+  }
+
+  /** Refuses a pin that could not be kept. `replaced` is a triple whose own pin, if it has one, goes. */
+  function setRule(origin: Origin, rule: Rule, chosen: Triple, replaced?: Triple): void {
+    const triple = carry(origin, chosen)
+    const freed = replaced ? carryTriples(origin, [replaced], problem.value) : []
+    const edits = ruleEdits(problem.value, freed, { rule, triple })
+    const after = { ...problem.value }
+    for (const edit of edits) if (edit.kind === 'set-triples') after[edit.rule] = edit.triples ?? []
+    const fault = findFaults(after, after.pins).find(({ triples }) => triples.includes(triple))
+    if (fault) throw new InputError(`That cannot be pinned: ${fault.text}`)
+    const [label, done] = WORDS[rule]
+    editor.apply(label, edits)
+    editor.offerUndo(`${done} ${describeTriple(problem.value, triple)}.`)
+  }
+
+  function free(origin: Origin, triples: Triple[]): void {
+    const what = triples.length === 1 ? 'a pin or ban' : 'pins and bans'
+    editor.apply(`remove ${what}`, ruleEdits(problem.value, carryTriples(origin, triples, problem.value)))
+  }
+
+  /** Only the Best method heeds an earlier run. */
+  function solveCloseTo({ id }: RunSummary): Promise<void> {
+    return runs.solve({ closeTo: id, settings: { method: 'best' } })
+  }
+
+  async function pinAndSolve(run: Run, triple: Triple, replaced?: Triple): Promise<void> {
+    setRule(run.problem, 'pins', triple, replaced)
+    await solveCloseTo(run)
+  }
+
+  /** Of a link's members, goes to `preferred`, or else to the first that is still there. */
+  function follow(origin: Origin, link: Link, preferred?: MemberRef): void {
+    const find = (list: ListIndex, members: number[] | null): number | undefined => {
+      const wanted =
+        preferred?.list === list && members?.includes(preferred.member) ? [preferred.member] : members
+      const ids = new Set(wanted?.map((member) => origin.lists[list].members[member].id))
+      const position = problem.value.lists[list].members.findIndex(({ id }) => ids.has(id))
+      return position < 0 ? undefined : position
+    }
+    if (link.kind === 'rules') rulesOpen.value = true
+    else if (link.kind === 'members') view.tab = 'lists'
+    else {
+      const [rows, columns] = TABLE_SIDES[link.table]
+      view.showCells({ table: link.table, row: find(rows, link.rows), column: find(columns, link.columns) })
+    }
+  }
+
+  return { rulesOpen, setRule, free, solveCloseTo, pinAndSolve, follow }
+})
