@@ -1,7 +1,7 @@
 import type { Command } from 'commander'
 import { REPEAT_LIMITS } from '@core/experiments/check-plan'
 import { findingsOf } from '@core/experiments/findings'
-import { PAPER_REPEATS, STAND_IN_NOTE, misprintNotes, paperPlan } from '@core/experiments/paper'
+import { PAPER_NOTES, PAPER_REPEATS, misprintNotes, paperPlan } from '@core/experiments/paper'
 import { PARAMETER_FACTS } from '@core/experiments/plan'
 import type { Plan } from '@core/experiments/plan'
 import { describeTimeLeft } from '@core/experiments/progress'
@@ -72,7 +72,7 @@ async function runPaper({ repeats, seed, threads, json }: PaperFlags): Promise<v
   })
   const tables = new Results(plan, outcomes).tables()
   if (json) console.log(JSON.stringify({ repeats, seed, tables: tables.map(jsonTable) }))
-  else console.log([...tables.map((table) => plainTable(plan, table)), STAND_IN_NOTE].join('\n\n'))
+  else console.log([...tables.map((table) => plainTable(plan, table)), PAPER_NOTES.join('\n')].join('\n\n'))
 }
 
 export function addExperimentCommand(program: Command): void {

@@ -62,7 +62,7 @@ export function outcomesCsv(plan: Plan, outcomes: readonly Outcome[], delimiter:
     'Method',
     ...parameters.map((parameter) => PARAMETER_FACTS[parameter].title),
     plan.saved ? 'Problem' : 'Problem seed',
-    ...['Solver seed', 'Triples', 'Score', 'Upper bound', 'Seconds'],
+    ...['Solver seed', 'Triples', 'Score', 'Upper limit', 'Seconds'],
   ]
   return writeFigures([header, ...rows], delimiter)
 }

@@ -23,6 +23,8 @@ export interface Film {
   /** Every triple that the ants can draw. */
   triples: Triple[]
   pins: Triple[]
+  /** A proven upper limit on the size. */
+  bound: number
   /** Frame 0 is before the first cycle. */
   frames: Frame[]
 }
@@ -37,7 +39,7 @@ export function recordFilm(problem: Problem, settings: FilmSettings): Film {
     throw tooLarge(problem, `a list has more than ${MOST_WATCHED_MEMBERS} members`)
   let triples: Triple[] = []
   const frames: Frame[] = []
-  solveAnts(problem, settings, (cycle) => {
+  const { bound } = solveAnts(problem, settings, (cycle) => {
     triples = cycle.triples
     if (triples.length > MOST_WATCHED_TRIPLES)
       throw tooLarge(
@@ -56,6 +58,7 @@ export function recordFilm(problem: Problem, settings: FilmSettings): Film {
     })),
     triples,
     pins,
+    bound,
     frames: [{ pheromone, best: [], size: pins.length, cycleBest: 0 }, ...frames],
   }
 }

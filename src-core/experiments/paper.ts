@@ -56,8 +56,10 @@ const MISPRINT_NOTE =
   'The paper prints 29.9 for its ants at n = 50. That is a misprint for 19.9, shown here, ' +
   'which its other four tables give for the same settings.'
 
-export const STAND_IN_NOTE =
-  'Greedy stands in for Apx3Dmatching-F, which the paper does not describe. They are not the same algorithm.'
+export const PAPER_NOTES: readonly string[] = [
+  'Greedy only stands in for Apx3Dmatching-F, which the paper does not describe.',
+  'The published means are of other random problems, so they can lie above the upper limit.',
+]
 
 export function misprintNotes(parameter: Parameter): string[] {
   return parameter === 'n' ? [MISPRINT_NOTE] : []

@@ -10,6 +10,9 @@ export interface ExperimentProgress {
   secondsLeft: number | null
 }
 
+/** Until every setup has been tried, a guess is made only once solving has taken this long. */
+const SECONDS_BEFORE_GUESSING = 6
+
 /** Foretells the time left from how long each setup's solves have taken. */
 export class Forecast {
   private readonly spent = new Map<string, { count: number; seconds: number }>()
@@ -25,6 +28,8 @@ export class Forecast {
   }
 
   secondsLeft(): number | null {
+    const spentInAll = [...this.spent.values()].reduce((sum, { seconds }) => sum + seconds, 0)
+    if (this.spent.size < this.setups.length && spentInAll < SECONDS_BEFORE_GUESSING) return null
     const latest = new Map<string, number>()
     let left = 0
     for (const { key, method, repeats } of this.setups) {

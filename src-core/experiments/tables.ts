@@ -2,7 +2,7 @@
 import { range } from '../range'
 import type { Method } from '../solver/types'
 import { counted, formatNumber, quoted } from '../text/wording'
-import { PUBLISHED_TABLES, STAND_IN_NOTE, misprintNotes } from './paper'
+import { PUBLISHED_TABLES, PAPER_NOTES, misprintNotes } from './paper'
 import { PARAMETER_FACTS, describeConditions, planName } from './plan'
 import type { Parameter, Plan, Sweep } from './plan'
 import { estimate } from './statistics'
@@ -16,7 +16,7 @@ export type SeriesName = Method | 'bound' | 'publishedAnts' | 'publishedRival'
 export const MEASURE_TITLES: Record<Measure, string> = { size: 'Triples', score: 'Score', seconds: 'Seconds' }
 
 export const SERIES_NAMES: Record<SeriesName, string> = {
-  bound: 'Upper bound',
+  bound: 'Upper limit',
   best: 'Best',
   exact: 'Exact',
   ants: 'Ants',
@@ -60,7 +60,7 @@ export function formatEstimate(cell: Estimate | null, decimals: number): string 
 
 /** What the figures are, and what was held fixed. */
 export function captionOf(plan: Plan, { parameter, repeats }: SweepTable): string {
-  const [least, most] = [Math.min(...repeats), Math.max(...repeats)]
+  const [least, most] = [Math.min(...repeats.filter(Boolean)), Math.max(...repeats)]
   const count = (least < most ? `${least} to ` : '') + counted(most, plan.saved ? 'repeat' : 'random problem')
   const source = plan.saved
     ? ` on ${quoted(plan.saved.name)} as it then was (${plan.saved.lengths.map(formatNumber).join(' × ')})`
@@ -137,7 +137,7 @@ export class Results {
       title: isPaper ? `Table ${index + 1}: ${PARAMETER_FACTS[parameter].title}` : planName(plan),
       repeats: rows.map(({ done }) => done.length),
       series: showsPublished ? [...series, ...publishedSeries(parameter)] : series,
-      notes: showsPublished ? [...misprintNotes(parameter), STAND_IN_NOTE] : [],
+      notes: showsPublished ? [...misprintNotes(parameter), ...PAPER_NOTES] : [],
     }
   }
 

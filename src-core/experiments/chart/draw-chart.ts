@@ -20,7 +20,7 @@ export const LETTER_WIDTH = 6.8
 export const LINE_HEIGHT = 20
 const KEY_WIDTH = 26
 /** Series stand this far apart at each value, so that their error bars do not hide one another. */
-const DODGE = 7
+const DODGE = 6
 
 function label(text: string, [x, y]: Point, fill: string, anchor = 'start'): Shape {
   return shape('text', { x, y: y + FONT_SIZE / 3, fill, 'text-anchor': anchor }, text)
@@ -31,7 +31,7 @@ function drawLegend(
   series: Series[],
   { width, palette }: Canvas,
 ): { keys: Shape[]; top: number; right: number } {
-  const widths = series.map((one) => KEY_WIDTH + 20 + seriesLabel(one).length * LETTER_WIDTH)
+  const widths = series.map((one) => KEY_WIDTH + 28 + seriesLabel(one).length * LETTER_WIDTH)
   const isBeside = width >= 640
   const right = isBeside ? width - Math.max(...widths) : width
   let [x, y] = [isBeside ? right + 16 : 0, LINE_HEIGHT / 2]

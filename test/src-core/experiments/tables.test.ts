@@ -15,7 +15,7 @@ test('the paper shows its published figures before anything has run, with the mi
     'Ants (published)': [0.5, 3.3, 6.7, 12.1, 19.9],
     'Apx3Dmatching-F (published)': [0.5, 3.3, 6.5, 11.4, 17.7],
   })
-  expect(table.notes).toEqual([expect.stringContaining('29.9'), expect.stringContaining('stands in')])
+  expect(table.notes.join(' ')).toMatch(/prints 29\.9.*Greedy only stands in/)
 })
 
 test('a repeat counts once every method has done it, and has the lowest bound that any proved', () => {
@@ -26,7 +26,7 @@ test('a repeat counts once every method has done it, and has the lowest bound th
   }))
   const table = new Results(plan, outcomes.slice(0, -1)).table(0)
   expect(table.repeats).toEqual([3, 2])
-  expect(meansOf(table)).toEqual({ 'Upper bound': [7, 6.5], Best: [2, 1], Greedy: [2, 1] })
+  expect(meansOf(table)).toEqual({ 'Upper limit': [7, 6.5], Best: [2, 1], Greedy: [2, 1] })
   expect(captionOf(plan, table)).toBe(
     'Means of 2 to 3 random problems, with 95% confidence intervals. Held fixed: q = 0.07, a time limit of 1 s.',
   )
@@ -78,7 +78,7 @@ describe('CSV', () => {
 
   test('a table has decimal commas beside semicolons, and keeps a name from being a formula', () => {
     expect(tablesCsv(plan, new Results(plan, outcomes).tables(), ';').split('\r\n')).toEqual([
-      '\ufeffParameter;Value;Mean of;Repeats;Upper bound;Upper bound ± (95%);Ants;Ants ± (95%);Problem;Fixed;Notes',
+      '\ufeffParameter;Value;Mean of;Repeats;Upper limit;Upper limit ± (95%);Ants;Ants ± (95%);Problem;Fixed;Notes',
       `Evaporation (r);"0,5";Triples;2;50;0;"10,5";"6,3531";"'=SUM(A1)";"100 cycles, 30 ants, starting pheromone 10";`,
       '',
     ])

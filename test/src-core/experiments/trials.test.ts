@@ -44,11 +44,11 @@ test('greedy solves a saved problem once', () => {
 
 test('the time left weighs each setup by its own pace, over the threads', () => {
   const plan = sweepPlan('n', [10, 20], { methods: ['ants'] })
-  const [quick, slow] = outcomesFor(plan, ({ setup }) => ({ seconds: setup.conditions.n / 10 }))
+  const [quick, slow] = outcomesFor(plan, ({ setup }) => ({ seconds: setup.conditions.n }))
   const forecast = new Forecast(setupsOf(plan), 2)
   expect(forecast.secondsLeft()).toBeNull()
   forecast.add(quick)
-  expect(forecast.secondsLeft()).toBe(5 / 2)
+  expect(forecast.secondsLeft()).toBe((5 * 10) / 2)
   forecast.add(slow)
-  expect(forecast.secondsLeft()).toBe((2 * 1 + 2 * 2) / 2)
+  expect(forecast.secondsLeft()).toBe((2 * 10 + 2 * 20) / 2)
 })
