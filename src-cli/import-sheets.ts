@@ -14,6 +14,7 @@ import type { SheetOptions } from './sheet-input'
 const HINTS: Record<Remedy, string> = {
   shape: 'If the sheet was misunderstood, see --shape and --headings.',
   lists: 'Name its lists with --lists, or leave it out with --shape SHEET=skip.',
+  inverted: 'Say which with --pairs SHEET=allowed or --pairs SHEET=forbidden.',
   meanings: 'Say what it stands for with --cell TEXT=NUMBER.',
 }
 
@@ -22,7 +23,7 @@ function correctionsFor(sheets: Sheet[], options: SheetOptions): Correction[] {
     meanings: options.cell,
     ...(options.ranks && { numbers: 'ranks' }),
   }))
-  for (const [name, correction] of [options.shape, options.lists, options.headings, options.invert].flatMap(
+  for (const [name, correction] of [options.shape, options.lists, options.headings, options.pairs].flatMap(
     (given) => given ?? [],
   )) {
     const targets = corrections.filter((_, index) =>

@@ -21,7 +21,7 @@ export interface SheetOptions {
   shape?: SheetCorrection[]
   lists?: SheetCorrection[]
   headings?: SheetCorrection[]
-  invert?: SheetCorrection[]
+  pairs?: SheetCorrection[]
 }
 
 /** A parser for an option that may repeat. `make` gets the groups of `pattern`. */
@@ -92,9 +92,13 @@ export function addSheetOptions(command: Command): Command {
       ),
     )
     .option(
-      '--invert <sheet>',
-      'the file or sheet marks the pairs that are not allowed; may repeat',
-      repeated('(.+)', 'a file or sheet', (sheet) => [sheet, { inverted: true }]),
+      '--pairs <sheet=kind>',
+      'whether the pairs that a sheet marks are allowed or forbidden; may repeat',
+      repeated(
+        '(.+)=(allowed|forbidden)',
+        'a file or sheet, then =, then allowed or forbidden',
+        (sheet, kind) => [sheet, { inverted: kind === 'forbidden' }],
+      ),
     )
 }
 

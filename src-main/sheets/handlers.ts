@@ -1,18 +1,4 @@
-import { z } from 'zod'
-import { matchingRows } from '@core/sheets/matching-csv'
-import { writeCsv } from '@core/sheets/write-csv'
-import { handler } from '../ipc/handler'
-import * as schemas from '../ipc/schemas'
-import { saveFile } from '../shell/file-dialogs'
+import { exportHandlers } from './export-handlers'
+import { importHandlers } from './import-handlers'
 
-export const sheetHandlers = {
-  'export.csv': handler(
-    z.object({ runId: schemas.id, delimiter: z.enum([',', ';']) }),
-    ({ runId, delimiter }, context) => {
-      const { problem, triples, number } = context.runs.get(runId)
-      return saveFile(context, `${problem.name}, run ${number}`, { name: 'CSV', extensions: ['csv'] }, () =>
-        writeCsv(matchingRows(problem, triples), delimiter),
-      )
-    },
-  ),
-}
+export const sheetHandlers = { ...importHandlers, ...exportHandlers }

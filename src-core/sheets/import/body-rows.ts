@@ -4,7 +4,8 @@ import { isTotalHeading } from './headings'
 import type { Start } from './find-header'
 import type { SheetView } from './view'
 
-const FOOTNOTE = /^(?:[*†]|# |\/\/|notes?\b|key\b|legend\b|source\b)|\S ?= ?\S|\p{L}: \S|(?:\S+ ){5}/iu
+const FOOTNOTE =
+  /^(?:[*†]|[-`]{3}|# |\/\/|notes?\b|key\b|legend\b|source\b)|\S ?= ?\S|\p{L}: \S|(?:\S+ ){5}/iu
 
 export function rowList(rows: number[]): string {
   return `${rows.length > 1 ? 'Rows' : 'Row'} ${joinNames(
@@ -65,7 +66,7 @@ export function bodyRows(
     (row, index) =>
       index >= end &&
       FOOTNOTE.test(firstText(row)) &&
-      (row > rows[index - 1] + 1 || /^[*†#]|=/.test(firstText(row))),
+      (row > rows[index - 1] + 1 || /^[*†#`-]|=/.test(firstText(row))),
   )
   const footnotes = footnoteStart < 0 ? [] : rows.splice(footnoteStart)
   const [totals, repeats] = [rows.filter(isTotals), rows.filter(isRepeat)]

@@ -8,7 +8,9 @@ import {
   isGivenName,
 } from './headings'
 import {
+  isScoreHeading,
   isUnlimited,
+  mayBeCalledMax,
   isNameHeading,
   isPlainHeading,
   isTimestampHeading,
@@ -102,8 +104,7 @@ export function isCapacityColumn(column: Column, others: Column[]): boolean {
   const isLikeOthers = others.some(
     (other) => other !== column && other.isValued && other.isNumeric === isNumeric,
   )
-  const mayBePerson =
-    /^Max(?: \p{Lu}\p{Ll}*)?$/u.test(heading) && !isPlainHeading(heading.slice(4)) && others.length > 1
+  const mayBePerson = mayBeCalledMax(heading) && others.length > 1
   return !(mayBePerson && (isLikeOthers || !isNumeric))
 }
 
@@ -144,6 +145,24 @@ function sameSubject(code: string, name: string): boolean {
   return code.toLowerCase().includes(subject)
 }
 
+/** Names usually come first. They come later when the first column is plainly about something else. */
+function laterNameColumn([first, ...rest]: Column[]): Column | undefined {
+  if (!first?.heading || (first.knownShare > 0.5 && !first.isValued && statedRank(first.heading) === null))
+    return undefined
+  const texts = rest.filter((column) => !column.isValued && statedRank(column.heading) === null)
+  const isFigure = first.isValued && (isScoreHeading(first.heading) || isCapacityHeading(first.heading))
+  const namesRows =
+    texts.length === 1 && texts[0].variety === 1 && (!texts[0].heading || isPlainHeading(texts[0].heading))
+  const holdsCells =
+    first.isValued &&
+    first.filled.length > 0 &&
+    !isPlainHeading(first.heading) &&
+    !isCodeHeading(first.heading) &&
+    namesRows &&
+    rest.length > 1
+  return isFigure || holdsCells || statedRank(first.heading) !== null ? texts[0] : undefined
+}
+
 /** The columns that name each row's member. */
 export function findNameColumns(columns: Column[], isForm: boolean): Column[] {
   const [given, family] = [isGivenName, isFamilyName].map((test) =>
@@ -152,7 +171,7 @@ export function findNameColumns(columns: Column[], isForm: boolean): Column[] {
   const otherHalf = columns.find(({ heading }) => /^(name|nom|nombre|nome)$/i.test(heading))
   if ((given || family) && (given ?? otherHalf) && (family ?? otherHalf))
     return [(given ?? otherHalf)!, (family ?? otherHalf)!]
-  if (!isForm) return columns.slice(isRowNumber(columns) ? 1 : 0).slice(0, 1)
+  if (!isForm) return [laterNameColumn(columns) ?? columns[isRowNumber(columns) ? 1 : 0]].filter(Boolean)
   const isComplete = (column: Column): boolean =>
     shareOf(column.sample, (text) => text && text !== 'anonymous') > 0.8
   const complete = columns.filter(isComplete)

@@ -7,6 +7,8 @@ import type { Interpretation } from './interpret'
 import { NameSet } from './name-set'
 import type { Tie } from './tie-lists'
 
+export const TRIPLE_NOUNS: Record<TripleRule, string> = { only: 'allowed triple', pins: 'pin', bans: 'ban' }
+
 export interface DraftTable {
   /** One more than the score where a sheet gives one, and 0 where it says nothing. */
   stated: Uint8Array

@@ -65,6 +65,9 @@ function firstTableRow(view: SheetView): number {
 function lowerHeading(view: SheetView, row: number): number | null {
   const [lower, ...body] = view.rows.filter((other) => other > row).slice(0, SEARCHED_ROWS)
   const [first, ...rest] = view.columns.slice(0, SAMPLED_COLUMNS)
+  const isHeaded = (other: number): boolean =>
+    [first, ...rest.slice(0, 2)].every((column) => isPlainHeading(view.cell(other, column)))
+  if (body.length && rest.length && isHeaded(lower) && !isHeaded(row)) return lower
   if (!body.length || rest.length < 2) return null
   const upperTexts = new Set(rest.map((column) => view.cell(row, column)).filter(Boolean))
   const lowerTexts = rest.map((column) => view.cell(lower, column))

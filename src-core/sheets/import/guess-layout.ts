@@ -2,7 +2,7 @@ import { joinNames, quoted } from '../../text/wording'
 import { columnName } from '../read/sheet'
 import { findNameColumns, findTimestamp, isCapacityColumn, isEmailColumn, isTotalsColumn } from './columns'
 import type { Column } from './columns'
-import { guessShape, isChoiceColumn, isDescriptive } from './guess-shape'
+import { areLists, guessShape, isChoiceColumn, isDescriptive } from './guess-shape'
 import type { Evidence } from './guess-shape'
 import {
   isBareCode,
@@ -88,7 +88,7 @@ function rolesFor(shape: Shape, evidence: Evidence): Assignment {
     case 'members': {
       const [second, third] = rest.filter((column) => !column.isValued)
       const unheaded = !evidence.capacities.length && rest[0]?.isValued ? [rest[0]] : []
-      return third
+      return third && (!evidence.capacities.length || areLists(evidence))
         ? [
             ['second', [second]],
             ['third', [third]],
@@ -102,6 +102,8 @@ function rolesFor(shape: Shape, evidence: Evidence): Assignment {
       return []
   }
 }
+
+const isCodeOrBlank = ({ heading }: Column): boolean => !heading || isCodeHeading(heading)
 
 function gatherEvidence(
   view: SheetView,
@@ -134,7 +136,9 @@ function gatherEvidence(
         (isCodeHeading(column.heading) || /^name\d?$/i.test(column.heading)) &&
         !isChoiceColumn(column) &&
         column.knownShare < 0.5) ||
-      (!isForm && (column.index < names[0]?.index || (isBareCode(column.heading) && column.variety === 1))))
+      (!isForm &&
+        ((column === columns[0] && isCodeOrBlank(column) && !names.includes(column)) ||
+          (isBareCode(column.heading) && column.variety === 1))))
   const others = asked.filter((column) => !names.includes(column) && !isAside(column))
   const capacities = others.filter((column) => isCapacityColumn(column, others))
   const rest = others.filter(

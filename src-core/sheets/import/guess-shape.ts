@@ -150,7 +150,7 @@ function guessTwoValued({ rest, names, known, hasHeader, view }: Evidence): Gues
 }
 
 /** Three lists side by side, as against triples: each column ends where its list does. */
-function areLists({ names, rest, view, capacities }: Evidence): boolean {
+export function areLists({ names, rest, view, capacities }: Evidence): boolean {
   const columns = [...names, ...rest]
   const isList = ({ sample, filled, variety }: Column): boolean =>
     variety === 1 && sample.slice(0, filled.length).every(Boolean)
@@ -158,10 +158,24 @@ function areLists({ names, rest, view, capacities }: Evidence): boolean {
   return columns.every(isList) && (differInLength || isListsSheet(view.title) || capacities.length > 1)
 }
 
+/** Beside capacities, a column or two that name no list, such as an office or a grade, make no table. */
+function onlyDescribesMembers({ rest, capacities, names, known, isForm }: Evidence): boolean {
+  const isAttribute = (column: Column): boolean =>
+    !column.isHeadingKnown &&
+    !namesAList(column, known) &&
+    !isChoiceColumn(column) &&
+    (column.isValued
+      ? rest.length === 1
+      : column.knownShare < 0.5 && !listsSeveral(column.filled, known.names, false))
+  return (
+    !isForm && capacities.length > 0 && names[0].variety === 1 && rest.length <= 2 && rest.every(isAttribute)
+  )
+}
+
 export function guessShape(evidence: Evidence): Guess {
   const { rest, names, known, hasHeader, isForm } = evidence
   if (!names.length) return null
-  if (!rest.length) return { shape: 'members' }
+  if (!rest.length || onlyDescribesMembers(evidence)) return { shape: 'members' }
   if (rest.filter(isChoiceColumn).length >= Math.min(2, rest.length)) return { shape: 'choices' }
   if (areChoices(evidence)) return { shape: 'choices' }
   const texts = rest.filter((column) => !column.isValued)

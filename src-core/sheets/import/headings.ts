@@ -133,6 +133,15 @@ export function isPlainHeading(text: string): boolean {
   )
 }
 
+/** "Max" and "Max Weber" may be people; "Max duties" and "Max Students" are not. */
+export function mayBeCalledMax(text: string): boolean {
+  return (
+    /^Max(?: \p{Lu}\p{Ll}*\.?)?$/u.test(text) &&
+    !isPlainHeading(text.slice(4)) &&
+    !isCapacityHeading(text.slice(4))
+  )
+}
+
 /** The list that a heading speaks of: "Tutor name" gives "Tutors", and "Which exams suit you?" gives "Exams". */
 export function labelOf(heading: string): string {
   const text = cleanName(heading.replace(/[_]|\(.*\)/g, ' ')).replace(/[:*]+$/, '')

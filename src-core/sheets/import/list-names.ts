@@ -11,11 +11,11 @@ const VOTES = { heading: 3, title: 1, titleInOrder: 1.2, members: 0.1 }
 const SLOT = /^(?:mon|tues?|wed(?:nes)?|thu(?:rs)?|fri|sat(?:ur)?|sun)(?:day)?\b|\d:\d\d|\d[-/.]\d\d?[-/.]\d/i
 const unnamed = (list: ListIndex): string => `List ${'ABC'[list]}`
 
+export const isUnnamed = (listName: string): boolean => /^List [ABC]$/.test(listName)
+
 /** "24 tutors", or "24 in List A" where nothing named the list. */
 export function memberCount(count: number, listName: string): string {
-  return /^List [ABC]$/.test(listName)
-    ? `${formatNumber(count)} in ${listName}`
-    : countedMembers(count, listName)
+  return isUnnamed(listName) ? `${formatNumber(count)} in ${listName}` : countedMembers(count, listName)
 }
 
 /** "Room 1" and "Room 2" are Rooms, and days and times are Slots. */

@@ -10,15 +10,15 @@ import {
   createList,
   createProblem,
   perList,
-  tableShape,
 } from '../../problem/model'
 import type { ListIndex, PerList, Problem, TableKey } from '../../problem/model'
 import { tableName } from '../../problem/names'
 import { range } from '../../range'
 import { counted, inSentence, joinNames, quoted } from '../../text/wording'
 import { sheetPlace } from '../read/sheet'
+import { TRIPLE_NOUNS } from './draft'
 import type { Draft, DraftTable } from './draft'
-import { memberCount } from './list-names'
+import { isUnnamed, memberCount } from './list-names'
 import { findNearMisses } from './near-misses'
 import type { ImportOptions, ImportOutcome } from './types'
 
@@ -85,7 +85,7 @@ function summaryOf(problem: Problem, draft: Draft, tables: TableKey[]): string {
     0,
   )
   if (tables.length) parts.push(counted(allowed, 'allowed pair'))
-  if (draft.triples.only) parts.push(counted(draft.triples.only.size, 'allowed triple'))
+  if (draft.triples.only) parts.push(counted(draft.triples.only.size, TRIPLE_NOUNS.only))
   return parts.join(', ') || 'No members'
 }
 
@@ -104,15 +104,19 @@ function changeNotices(base: Problem, problem: Problem): string[] {
   })
 }
 
+function replacementNotices(base: Problem, { triples }: Draft): string[] {
+  const replaced = TRIPLE_RULES.filter((rule) => triples[rule] && base[rule]?.length)
+  return replaced.map(
+    (rule) =>
+      `The sheet's triples replace the ${counted(base[rule]!.length, TRIPLE_NOUNS[rule])} that the problem has now.`,
+  )
+}
+
 function gapNotices(problem: Problem, given: TableKey[]): string[] {
-  const isFilled = (key: TableKey): boolean => !tableShape(problem, key).includes(0)
   const open = TABLE_KEYS.filter((key) => !given.includes(key))
   const empty = problem.lists.filter(({ members }) => !members.length)
   return [
-    ...open.map(
-      (key) =>
-        `No table was given for ${tableName(problem, key)}, so every pair is allowed${isFilled(key) ? '' : ' there'}.`,
-    ),
+    ...open.map((key) => `No table was given for ${tableName(problem, key)}, so every pair is allowed.`),
     ...empty.map(
       ({ name }) => `No sheet names the members of ${name}. A triple needs one from each of three lists.`,
     ),
@@ -153,12 +157,16 @@ export function buildOutcome(
     problem,
     edits,
     summary: summaryOf(problem, draft, tables),
+    isWholeProblem: ruleEdits.length > 0,
     tables,
-    notices: base && !open.length ? changeNotices(base, problem) : gapNotices(problem, tables),
+    notices:
+      base && !open.length
+        ? [...changeNotices(base, problem), ...replacementNotices(base, draft)]
+        : gapNotices(problem, tables),
     nearMisses: problem.lists.flatMap(({ name: listName, members }) =>
       findNearMisses(members.map((member) => member.name)).map(
         ([first, second]) =>
-          `${quoted(first)} and ${quoted(second)} look alike, and were kept as two ${/^List [ABC]$/.test(listName) ? `members of ${listName}` : inSentence(listName)}.`,
+          `${quoted(first)} and ${quoted(second)} look alike, and were kept as two ${isUnnamed(listName) ? `members of ${listName}` : inSentence(listName)}.`,
       ),
     ),
     missing: tables.flatMap((key) => missingNames(problem, key, draft.tables[key]!, keepsRest)),

@@ -65,10 +65,8 @@ function checkTie(sheet: Interpretation, { ties, doubtful, strangers }: Tying): 
   const stranger = sheet.content!.sides.find((side) => strangers.includes(side))
   if (stranger) {
     const examples = joinNames(stranger.names.map(quoted), 2)
-    sheet.view.fail(
-      `the n${stranger.place.slice(1)} (${examples}) are in none of the three lists that the rest make up.`,
-      'lists',
-    )
+    const cause = `the n${stranger.place.slice(1)} (${examples}) are in none of the three lists so far.`
+    throw new SheetError(sheet.view, cause, { remedy: 'lists', isStranger: true })
   }
   if (doubtful.includes(sheet) && Object.keys(sheet.correction.lists ?? {}).length < lists.length)
     sheet.view.fail(

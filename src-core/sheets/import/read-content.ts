@@ -1,29 +1,31 @@
 import { joinNames, quoted } from '../../text/wording'
-import { readNumber } from '../cell-meaning'
 import { columnName } from '../read/sheet'
 
-import { Side, columnsWith, errorCause } from './content'
+import { Side, columnsWith } from './content'
 import type { Content, Entry, Frame } from './content'
-import { isUnlimited, labelKey, plainWords } from './headings'
+import { isCapacityHeading, isUnlimited, labelKey, mayBeCalledMax, plainWords } from './headings'
+import { readCapacity } from './read-capacities'
 import { latestEntries, nameColumns, readEntries } from './read-entries'
 import { readGrids } from './read-grid'
 import { readAnswers, readChoices, readPairs } from './read-listed'
 
 function readCapacities(frame: Frame, column: number, side: Side, entries: Entry[]): void {
-  const { view } = frame
-  for (const { row, subject } of entries) {
-    const text = view.cell(row, column)
-    if (!text) continue
-    const fail = (cause: string): never => view.fail(cause, 'shape', [row, column])
-    const capacity = isUnlimited(text)
-      ? Infinity
-      : (readNumber(text.replace(/^([1-9]\d{0,2})[.,](\d00)$/, '$1$2')) ?? -1)
-    if (capacity < 0 || (capacity < Infinity && !Number.isSafeInteger(capacity)))
-      fail(errorCause(text) ?? `a capacity is a whole number from 0, or "unlimited", not ${quoted(text)}.`)
-    if (capacity !== (side.capacities.get(subject) ?? capacity))
-      fail(`${side.names[subject]} has another capacity in an earlier row.`)
-    side.capacities.set(subject, capacity)
-  }
+  for (const { row, subject } of entries) readCapacity(frame, side, subject, [row, column])
+}
+
+/** Under a grid, a row may give the capacities of the names across it. */
+function findCapacityRow(frame: Frame): number | undefined {
+  const { view, body, shape, isLiteral, known } = frame
+  if (shape !== 'grid' || isLiteral) return undefined
+  const [nameColumn] = nameColumns(frame)
+  return [...body.slice(0, 2), ...body.slice(-2)].find((row) => {
+    const label = view.cell(row, nameColumn)
+    const figures = columnsWith(frame, 'grid')
+      .map((column) => view.cell(row, column))
+      .filter(Boolean)
+    const isLabel = isCapacityHeading(label) && !mayBeCalledMax(label) && !known.names.has(view.key(label))
+    return isLabel && figures.length > 0 && figures.every((text) => view.isNumber(text) || isUnlimited(text))
+  })
 }
 
 /** The rows in which a column names someone. */
@@ -68,13 +70,14 @@ function noteRepeatedRows({ notices }: Frame, entries: Entry[], subjects: Side):
 
 function readRelations(frame: Frame, [subjects, partner]: Side[]): Content {
   const { view, shape, headerRow, roles, notices } = frame
-  let entries = readEntries(frame, subjects)
+  const capacityRow = findCapacityRow(frame)
+  let entries = readEntries({ ...frame, body: frame.body.filter((row) => row !== capacityRow) }, subjects)
   if (shape === 'answers' || shape === 'choices' || roles.includes('time'))
     entries = latestEntries(frame, entries, subjects)
   else if (shape === 'grid') noteRepeatedRows(frame, entries, subjects)
   const relations = [
     ...(partner ? [readPairs(frame, entries, partner)] : []),
-    ...readGrids(frame, entries, subjects),
+    ...readGrids(frame, entries, subjects, capacityRow),
     ...readChoices(frame, entries),
     ...readAnswers(frame, entries),
   ].sort((first, second) => first.partner.columns[0] - second.partner.columns[0])

@@ -83,10 +83,29 @@ function sendingTimes(stamps: string[]): number[] | null {
   return readings.sort((first, second) => span(first) - span(second))[0] ?? null
 }
 
+/** Someone who answers twice may spell her name another way. */
+function sharedAddressNotices(
+  entries: Entry[],
+  emailOf: (index: number) => string,
+  { names }: Side,
+): string[] {
+  const senders = new Map<string, number>()
+  return entries
+    .flatMap(({ subject }, index) => {
+      const address = emailOf(index)
+      const earlier = senders.get(address) ?? subject
+      if (address.includes('@')) senders.set(address, subject)
+      return earlier === subject
+        ? []
+        : `${quoted(names[earlier])} and ${quoted(names[subject])} answered from one e-mail address, and were kept as two members.`
+    })
+    .slice(0, 10)
+}
+
 /** Keeps each person's later answer. */
 export function latestEntries(frame: Frame, entries: Entry[], subjects: Side): Entry[] {
   const { view, notices } = frame
-  if (entries.length === subjects.names.length) return entries
+
   const [timeColumn] = columnsWith(frame, 'time')
   const times =
     timeColumn === undefined ? null : sendingTimes(entries.map(({ row }) => view.cell(row, timeColumn)))
@@ -95,6 +114,8 @@ export function latestEntries(frame: Frame, entries: Entry[], subjects: Side): E
   )
   const emailOf = (index: number): string =>
     emailColumn === undefined ? '' : view.key(view.cell(entries[index].row, emailColumn))
+  notices.push(...sharedAddressNotices(entries, emailOf, subjects))
+  if (entries.length === subjects.names.length) return entries
   const latest = new Map<number, number>()
   const [repeated, namesakes] = [new Set<number>(), new Set<number>()]
   entries.forEach(({ subject }, index) => {

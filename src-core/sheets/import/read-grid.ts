@@ -2,6 +2,7 @@ import { joinNames, quoted } from '../../text/wording'
 import { Side, columnsWith } from './content'
 import type { Entry, Frame, Relation } from './content'
 import { splitQuestion, statedRank, twoLabels } from './headings'
+import { readCapacity } from './read-capacities'
 import { shareOf } from './view'
 
 const TIME_OF_DAY = /^(?:\d{1,2}(?:[:.h]\d\d|h| ?[ap]m)\b.*|am|pm|morning|afternoon|evening)$/i
@@ -40,7 +41,12 @@ function namesAcross(frame: Frame, headerRow: number, columns: number[]): string
   return joined
 }
 
-function readOneGrid(frame: Frame, entries: Entry[], columns: number[], question?: string): Relation {
+function readOneGrid(
+  frame: Frame,
+  entries: Entry[],
+  columns: number[],
+  { question, capacityRow }: { question?: string; capacityRow?: number },
+): Relation {
   const { view, headerRow, notices } = frame
   if (headerRow === null) return view.fail('a grid needs names across its first row.', 'shape')
   const headings = namesAcross(frame, headerRow, columns)
@@ -57,6 +63,10 @@ function readOneGrid(frame: Frame, entries: Entry[], columns: number[], question
       )}.`,
     )
   }
+  if (capacityRow !== undefined) {
+    columns.forEach((column, index) => readCapacity(frame, partner, positions[index], [capacityRow, column]))
+    notices.push(`Row ${capacityRow + 1} was read as the capacities of the names across the top.`)
+  }
   const sample = entries
     .slice(0, 20)
     .flatMap(({ row }) => columns.slice(0, 50).map((column) => view.cell(row, column)))
@@ -72,15 +82,17 @@ function readOneGrid(frame: Frame, entries: Entry[], columns: number[], question
   }
 }
 
-export function readGrids(frame: Frame, entries: Entry[], subjects: Side): Relation[] {
+export function readGrids(frame: Frame, entries: Entry[], subjects: Side, capacityRow?: number): Relation[] {
   const columns = columnsWith(frame, 'grid')
   const groups = byQuestion(frame, columns)
   // Brackets in a few of a plain grid's names, as in "Optics [resit]", are no questions.
   const isPlain =
     frame.shape === 'grid' && (frame.isLiteral || groups.has(undefined) || groups.size * 2 > columns.length)
   if (!isPlain)
-    return [...groups].map(([question, members]) => readOneGrid(frame, entries, members, question))
-  const relation = readOneGrid(frame, entries, columns)
+    return [...groups].map(([question, members]) =>
+      readOneGrid(frame, entries, members, { question, capacityRow }),
+    )
+  const relation = readOneGrid(frame, entries, columns, { capacityRow })
   const labels = twoLabels(subjects.heading)
   if (labels) [subjects.label, relation.partner.label] = labels
   return [relation]

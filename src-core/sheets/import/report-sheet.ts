@@ -2,6 +2,7 @@ import type { ListIndex, PerList, TripleRule } from '../../problem/model'
 import { counted, joinNames, quoted } from '../../text/wording'
 import { LISTED } from './content'
 import type { Relation } from './content'
+import { TRIPLE_NOUNS } from './draft'
 import type { Draft } from './draft'
 import { soundsInverted } from './headings'
 import type { Interpretation } from './interpret'
@@ -79,16 +80,21 @@ function addRelation(
         'Its numbers were read as scores, so higher is better, but they look like ranks. If 1 is best, read them as ranks.',
       )
   }
-  const suspects = content!.relations.filter(({ partner }) => soundsInverted(partner.heading))
+  const suspects = content!.relations.filter(({ partner }) =>
+    soundsInverted(partner.heading.replace(/\(.*\)/s, '')),
+  )
   const isSuspect = suspects.length
     ? suspects.includes(relation)
     : !isLiteral && soundsInverted(`${view.title} ${content!.sides[0].heading}`)
   const isInverted = report.inverted && (!suspects.length || isSuspect)
   if (isSuspect && correction.inverted === undefined && !correction.meanings?.length) {
-    const wording = quoted(suspects.length ? relation.partner.heading : view.title)
-    notices.push(
-      `${wording} sounds like pairs to avoid, but they were read as allowed. If that is wrong, invert the sheet.`,
-    )
+    if (suspects.length)
+      view.fail(
+        `${quoted(relation.partner.heading)} sounds like pairs to avoid. Are they allowed or not?`,
+        'inverted',
+        [sheet.headerRow!, relation.partner.columns[0]],
+      )
+    notices.push(`${quoted(view.title)} sounds like pairs to avoid, but its pairs were read as allowed.`)
   }
   const marked = draft.addPairs(
     sheet,
@@ -121,13 +127,7 @@ export function addSheet(
   if (leftOut.length)
     sheet.notices.push(`The ${joinNames(leftOut)} belong to none of the three lists, and were left out.`)
   if (triples && tie.includes(null)) sheet.view.fail('each column of triples needs a list.', 'lists')
-  if (triples)
-    parts.push(
-      counted(
-        draft.addTriples(sheet, tie, report.rule),
-        `${{ only: 'allowed', pins: 'pinned', bans: 'banned' }[report.rule]} triple`,
-      ),
-    )
+  if (triples) parts.push(counted(draft.addTriples(sheet, tie, report.rule), TRIPLE_NOUNS[report.rule]))
   relations.forEach((relation, index) => {
     const [first, second] = [tie[0], tie[index + 1]]
     if (first !== null && second !== null)

@@ -44,13 +44,15 @@ export interface ImportOptions {
 }
 
 /** Which correction would mend a fault. */
-export type Remedy = 'shape' | 'lists' | 'meanings'
+export type Remedy = 'shape' | 'lists' | 'meanings' | 'inverted'
 
 export interface SheetFault {
   /** Names the file, the sheet, the cell and the cause. */
   text: string
   remedy?: Remedy
   cell?: [row: number, column: number]
+  /** Its names are in none of the lists. */
+  isStranger?: boolean
 }
 
 /** The names along one edge of a sheet, or in one of its columns. */
@@ -85,9 +87,11 @@ export interface SheetReport extends Layout {
 export interface ImportOutcome {
   /** The new problem, or the old one as the edits leave it. */
   problem: Problem
-  /** One undo step on `base`. */
+  /** One undo step on `base`, or on a problem with three empty lists. */
   edits: Edit[]
   summary: string
+  /** From our own workbook, rules and all. */
+  isWholeProblem: boolean
   /** The tables that the sheets fill. */
   tables: TableKey[]
   notices: string[]

@@ -1,5 +1,5 @@
 import { LIST_INDEXES, TABLE_KEYS, TABLE_SIDES, TRIPLE_RULES, perTable } from '../../problem/model'
-import type { MemberList, Problem, TableKey } from '../../problem/model'
+import type { MemberList, Problem, TableKey, TripleRule } from '../../problem/model'
 import { tableName } from '../../problem/names'
 import { matchingRows } from '../matching-csv'
 import { RULES, TRIPLE_SHEETS, WORKBOOK_FORMAT, listRules, tableRules } from '../workbook-rules'
@@ -9,7 +9,7 @@ import { sheetNames, writeXlsx } from './write-xlsx'
 const RULES_SHEET = 'Rules'
 const yesOrNo = (flag: boolean): string => (flag ? 'yes' : 'no')
 
-export function capacityCell(capacity: number): string | number {
+function capacityCell(capacity: number): string | number {
   return capacity === Infinity ? 'unlimited' : capacity
 }
 
@@ -72,8 +72,7 @@ function ruleRows(problem: Problem, listSheets: string[], tableSheets: string[])
   ]
 }
 
-/** The whole problem as a workbook that can be edited in a spreadsheet program, and imports back unchanged. */
-export function writeProblemWorkbook(problem: Problem): Uint8Array {
+function writeWorkbook(problem: Problem, tripleRules: readonly TripleRule[]): Uint8Array {
   const reserved = [RULES_SHEET, ...Object.values(TRIPLE_SHEETS)]
   const wanted = [
     ...problem.lists.map(({ name }) => name),
@@ -88,11 +87,16 @@ export function writeProblemWorkbook(problem: Problem): Uint8Array {
       rows: gridRows(problem, table),
       isGrid: true,
     })),
-    ...TRIPLE_RULES.flatMap((rule) =>
+    ...tripleRules.flatMap((rule) =>
       problem[rule] ? [{ name: TRIPLE_SHEETS[rule], rows: matchingRows(problem, problem[rule]) }] : [],
     ),
     { name: RULES_SHEET, rows: ruleRows(problem, listSheets, tableSheets) },
   ])
+}
+
+/** The whole problem as a workbook that can be edited in a spreadsheet program, and imports back unchanged. */
+export function writeProblemWorkbook(problem: Problem): Uint8Array {
+  return writeWorkbook(problem, TRIPLE_RULES)
 }
 
 /** The problem's lists and rules with empty tables, to be filled in and imported. */
@@ -101,5 +105,5 @@ export function writeTemplateWorkbook(problem: Problem): Uint8Array {
     ...problem.tables[table],
     cells: new Uint8Array(problem.tables[table].cells.length),
   }))
-  return writeProblemWorkbook({ ...problem, tables, pins: [], bans: [], only: null })
+  return writeWorkbook({ ...problem, tables }, [])
 }

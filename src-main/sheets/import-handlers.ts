@@ -1,0 +1,67 @@
+import { z } from 'zod'
+import { applyEdits } from '@core/problem/apply-edits'
+import { TRIPLE_RULES, createList, createProblem, perList } from '@core/problem/model'
+import { ROLES, SHAPES } from '@core/sheets/import/types'
+import { MAX_ROWS, MAX_SHEETS } from '@core/sheets/read/sheet'
+import { handler } from '../ipc/handler'
+import * as schemas from '../ipc/schemas'
+import { chooseFiles } from '../shell/file-dialogs'
+import { TaskStoppedError, runTask } from '../tasks/run-task'
+
+const SPREADSHEETS = { name: 'Spreadsheets', extensions: ['xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt'] }
+
+const correction = z
+  .object({
+    shape: z.enum(SHAPES),
+    headerRow: z.int().min(0).max(MAX_ROWS).nullable(),
+    roles: z.record(z.string(), z.enum(ROLES)),
+    lists: z.record(z.string(), schemas.listIndex.nullable()),
+    numbers: z.enum(['scores', 'ranks']),
+    meanings: z.array(z.tuple([z.string(), z.number().min(0)])),
+    inverted: z.boolean(),
+    rule: z.enum(TRIPLE_RULES),
+  })
+  .partial()
+
+const importFile = schemas.userFile.extend({
+  encoding: z.string().max(40).optional(),
+  corrections: z.array(correction).max(MAX_SHEETS),
+})
+
+/** Only the newest preview is wanted. */
+let previewing: AbortController | undefined
+
+export const importHandlers = {
+  'import.choose': handler(schemas.nothing, (_, context) =>
+    chooseFiles(context, { filters: [SPREADSHEETS], several: true }),
+  ),
+  /** Null when a later call has taken over. */
+  'import.preview': handler(
+    z.object({ files: z.array(importFile), problemId: schemas.id.nullable(), clearMissing: z.boolean() }),
+    async ({ problemId, ...request }, { problems }) => {
+      previewing?.abort()
+      const { signal } = (previewing = new AbortController())
+      const base = problemId === null ? undefined : problems.get(problemId).problem
+      return runTask('previewImport', { ...request, base }, { signal }).catch((error: unknown) => {
+        if (error instanceof TaskStoppedError) return null
+        throw error
+      })
+    },
+  ),
+  'import.stop': handler(schemas.nothing, () => previewing?.abort()),
+  'import.create': handler(
+    z.object({
+      name: schemas.name.min(1),
+      listNames: z.array(schemas.name.min(1)).length(3),
+      edits: z.array(schemas.edit),
+    }),
+    ({ name, listNames, edits }, { problems }) => {
+      const problem = createProblem(
+        name,
+        perList((list) => createList(listNames[list])),
+      )
+      applyEdits(problem, edits)
+      return problems.add(problem)
+    },
+  ),
+}

@@ -1,0 +1,34 @@
+import { formatNumber } from '@core/text/wording'
+import type { Run, RunStatus } from '@main/store/runs'
+import { METHOD_NAMES, formatMoment, formatSeconds, runTitle } from '../shared/format'
+import { SETTING_NAMES, settingsOf } from '../solve/setting-names'
+
+const ENDINGS: Record<RunStatus, string> = {
+  finished: 'The method finished',
+  'time-limit': 'The time ran out',
+  stopped: 'It was stopped',
+  interrupted: 'It was interrupted',
+  running: 'It was still running',
+}
+
+/** A run and how it was made, for exports. A print-out shows the first two facts. */
+export function describeRun(run: Run): { runId: number; facts: [string, string][] } {
+  const { settings, closeTo, continues } = run
+  const facts: [string, string][] = [
+    ['Run', runTitle(run)],
+    ['Started', formatMoment(run.startedAt)],
+    ['Triples', formatNumber(run.size)],
+    ['Most triples possible', `At most ${formatNumber(run.bound)}`],
+    ['Score', formatNumber(run.score)],
+    ['Method', METHOD_NAMES[settings.method]],
+    ...settingsOf(settings.method).map((name): [string, string] => [
+      SETTING_NAMES[name],
+      String(settings[name]),
+    ]),
+    ['Time taken', formatSeconds(run.seconds)],
+    ['Ending', ENDINGS[run.status]],
+  ]
+  if (closeTo !== null) facts.push(['Stayed close to', `Run ${closeTo}`])
+  if (continues !== null) facts.push(['Carried on from', `Run ${continues}`])
+  return { runId: run.id, facts }
+}

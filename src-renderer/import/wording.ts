@@ -1,0 +1,44 @@
+import type { TripleRule } from '@core/problem/model'
+import type { Role, Shape } from '@core/sheets/import/types'
+
+export const SHAPE_NAMES: Record<Shape, string> = {
+  grid: 'Grid',
+  pairs: 'List of pairs',
+  answers: 'Form answers',
+  choices: 'Ranked choices',
+  members: 'List of members',
+  triples: 'List of triples',
+  skip: 'Left out',
+}
+
+export const ROLE_NAMES: Record<Role, string> = {
+  name: 'Name',
+  second: 'Second name',
+  third: 'Third name',
+  grid: 'Cells',
+  score: 'Score',
+  answers: 'Answers',
+  choice: 'Choice',
+  capacity: 'Capacity',
+  time: 'Time sent',
+  ignore: 'Left out',
+}
+
+const FORM_ROLES: Role[] = ['name', 'answers', 'choice', 'grid', 'capacity', 'time', 'ignore']
+
+/** What a column can hold in each shape. */
+export const SHAPE_ROLES: Record<Shape, Role[]> = {
+  grid: ['name', 'grid', 'capacity', 'time', 'ignore'],
+  pairs: ['name', 'second', 'score', 'capacity', 'ignore'],
+  answers: FORM_ROLES,
+  choices: FORM_ROLES,
+  members: ['name', 'second', 'third', 'capacity', 'ignore'],
+  triples: ['name', 'second', 'third', 'ignore'],
+  skip: ['ignore'],
+}
+
+export const RULE_NAMES: Record<TripleRule, string> = {
+  only: 'The only ones allowed',
+  pins: 'Pinned',
+  bans: 'Banned',
+}
