@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { TriangleAlert } from '@lucide/vue'
 import type { ListIndex } from '@core/problem/model'
 
 defineProps<{
@@ -18,7 +19,7 @@ defineProps<{
     :title="`${name}: ${count || 'none'} allowed`"
   >
     <span class="name">{{ name }}</span>
-    <span class="count numeric" :class="{ none: !count }">{{ count || '! 0' }}</span>
+    <span class="count numeric" :class="{ none: !count }"><TriangleAlert v-if="!count" />{{ count }}</span>
   </div>
 </template>
 
@@ -44,7 +45,10 @@ defineProps<{
   white-space: nowrap;
 }
 .count {
+  display: flex;
   flex: none;
+  align-items: center;
+  gap: 1px;
   padding: 0 3px;
   border-radius: 4px;
   color: var(--ink-soft);
@@ -54,6 +58,10 @@ defineProps<{
   background: var(--warn-soft);
   color: var(--warn);
   font-weight: 700;
+}
+.none svg {
+  width: 11px;
+  height: 11px;
 }
 .as-row {
   position: sticky;

@@ -30,7 +30,7 @@ const emit = defineEmits<{ close: [] }>()
 <style scoped>
 /* One height for every topic, so that the tabs do not move under the pointer. */
 .guide {
-  height: 520px;
+  height: 460px;
 }
 .segments {
   align-self: flex-start;

@@ -14,7 +14,17 @@ export interface ChartLine {
   points: [x: number, y: number][]
 }
 
-const { lines, xLabel } = defineProps<{ lines: ChartLine[]; xLabel: string; description: string }>()
+const {
+  lines,
+  xLabel,
+  floor = 0,
+} = defineProps<{
+  lines: ChartLine[]
+  xLabel: string
+  description: string
+  /** Values below this are cut off. */
+  floor?: number
+}>()
 const holder = useTemplateRef('holder')
 const { width, height } = useElementSize(holder)
 const isDark = usePreferredDark()
@@ -22,6 +32,11 @@ let plot: uPlot | undefined
 
 function data(): uPlot.AlignedData {
   return uPlot.join(lines.map(({ points }) => [points.map(([x]) => x), points.map(([, y]) => y)]))
+}
+
+function padded(min: number, max: number): uPlot.Range.MinMax {
+  const margin = 1 + (max - min) / 20
+  return [Math.max(0, min - margin), max + margin]
 }
 
 function draw(): void {
@@ -53,7 +68,7 @@ function draw(): void {
     cursor: { show: false },
     scales: {
       x: { time: false, range: (_, __, max) => [0, max || 1] },
-      y: { range: (_, min, max) => [Math.max(0, min - 1 - (max - min) / 20), max + 1 + (max - min) / 20] },
+      y: { range: (_, min, max) => padded(Math.max(min, floor), max) },
     },
     axes: [
       { ...axis, size: 28, label: xLabel, labelFont: font, labelSize: 18 },

@@ -36,7 +36,9 @@ const current = (isCurrent: boolean): 'page' | undefined => (isCurrent ? 'page' 
         >
           <span class="grow">
             <span class="truncate name">{{ problem.name }}</span>
-            <span class="hint numeric">{{ problem.lengths.map(formatNumber).join(' × ') }}</span>
+            <span class="hint numeric">{{
+              problem.lengths.some(Boolean) ? problem.lengths.map(formatNumber).join(' × ') : 'Empty'
+            }}</span>
           </span>
           <LoaderCircle
             v-if="runs.active?.problemId === problem.id"

@@ -89,4 +89,10 @@ header > .name.input {
 .saved[data-save-state='failed'] {
   color: var(--bad);
 }
+@media (max-width: 700px) {
+  .saved:not([data-save-state='failed']) {
+    min-width: 0;
+    font-size: 0;
+  }
+}
 </style>

@@ -20,6 +20,12 @@ const lines = computed<ChartLine[]>(() => {
   ]
 })
 
+/** The first rough answers are cut off, or the last few triples and the bound would be too small to see. */
+const floor = computed(() => {
+  const last = curve.at(-1)
+  return last && !byCycle.value ? last.size - Math.max(20, 2 * (last.bound - last.size)) : 0
+})
+
 const description = computed(() => {
   const [first, last] = [curve[0], curve.at(-1)]
   return last
@@ -29,5 +35,10 @@ const description = computed(() => {
 </script>
 
 <template>
-  <LineChart :lines="lines" :x-label="byCycle ? 'Cycle' : 'Seconds'" :description="description" />
+  <LineChart
+    :lines="lines"
+    :floor="floor"
+    :x-label="byCycle ? 'Cycle' : 'Seconds'"
+    :description="description"
+  />
 </template>
