@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander'
 import { InputError, messageOf } from '@core/input-error'
 import { description, version } from '../package.json'
+import { addExperimentCommand } from './experiment'
 import { addGenerateCommand } from './generate'
 import { addImportCommand } from './import'
 import { addSolveCommand } from './solve'
@@ -13,6 +14,7 @@ async function main(): Promise<void> {
   addSolveCommand(program)
   addImportCommand(program)
   addGenerateCommand(program)
+  addExperimentCommand(program)
   await program.parseAsync()
 }
 

@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { ListPlus, SearchX } from '@lucide/vue'
 import { computed, nextTick, ref, useTemplateRef, watch } from 'vue'
-import { TABLE_SIDES, otherLists } from '@core/problem/model'
+import { TABLE_SIDES, perList } from '@core/problem/model'
 import type { TableKey } from '@core/problem/model'
+import { onceSentence } from '@core/problem/once-sentence'
 import { range } from '@core/range'
-import { inSentence, joinNames, singularOf } from '@core/text/wording'
+import { inSentence, joinNames } from '@core/text/wording'
 import EmptyState from '../shared/EmptyState.vue'
 import { useEditor, useOpenProblem } from '../stores/editor'
 import { useView } from '../stores/view'
@@ -36,11 +37,12 @@ const emptyLists = computed(() =>
 const wantsScores = ref(false)
 const showScores = computed(() => wantsScores.value || tally.value.highest > 1)
 
-const onceRule = computed(() => {
-  const third = otherLists(rowList).find((list) => list !== columnList)!
-  const [row, column, other] = [rowList, columnList, third].map((list) => singularOf(lists.value[list].name))
-  return `At most one ${other} for the same ${row} and ${column}`
-})
+const onceRule = computed(() =>
+  onceSentence(
+    perList((list) => lists.value[list].name),
+    props.table,
+  ),
+)
 const once = computed({
   get: () => problem.value.tables[props.table].once,
   set: (isOn) => editor.apply('change a rule', [{ kind: 'update-table', table: props.table, once: isOn }]),

@@ -3,6 +3,7 @@ import { ref, shallowRef } from 'vue'
 import { counted } from '@core/text/wording'
 import type { BinEntry } from '@main/store/bin'
 import { call } from '../api'
+import { useExperiments } from '../experiments/store'
 import AppDialog from '../shared/AppDialog.vue'
 import { formatMoment, runTitle } from '../shared/format'
 import { useLibrary } from '../stores/library'
@@ -24,6 +25,7 @@ function titleOf({ name, runNumber, runLabel }: BinEntry): string {
 async function bringBack({ kind, id }: BinEntry): Promise<void> {
   await call('bin.bringBack', { kind, id })
   await Promise.all([refresh(), library.refresh(), runs.refresh()])
+  if (kind === 'experiment') await useExperiments().refresh()
 }
 
 async function empty(): Promise<void> {
