@@ -2,6 +2,7 @@
 import { setImmediate } from 'node:timers/promises'
 import { TABLE_KEYS } from '@core/problem/model'
 import { Board } from '@core/solver/board'
+import { offerEarlier } from '@core/solver/earlier'
 import { createTask } from '@core/solver/model/task'
 import type { Task } from '@core/solver/model/task'
 import type { Ending, Progress, SolveRequest, SolveResult } from '@core/solver/types'
@@ -39,6 +40,8 @@ export async function solve(request: SolveRequest, options: SolveOptions = {}): 
   await shareTables(task)
   const board = new Board(task)
   const reporter = new Reporter(request.problem, board, now, onProgress)
+  // However soon the solve ends, its answer is no worse than the one it carries on from.
+  if (request.start || request.closeTo) offerEarlier(board)
   const cleanUps: (() => unknown)[] = []
   try {
     const ending = await new Promise<Ending>((resolve, reject) => {

@@ -1,6 +1,6 @@
 import { Board } from './board'
 import type { Found, Limit } from './board'
-import { SIZE, measure } from './goals'
+import { SIZE, compareValues, measure } from './goals'
 import type { Keys } from './model/keys'
 import type { Task } from './model/task'
 import { checkAnswerSize } from './refusals'
@@ -55,6 +55,14 @@ export class Run {
     const isBest = this.board.offer(found)
     if (isBest) this.link.send?.({ found })
     return isBest
+  }
+
+  /** Offers them, and carries on from them if they equal the best: a search gets further for moving sideways. */
+  offerOrAdopt(keys: Keys): void {
+    const found = { keys, values: measure(this.task, keys) }
+    const order = compareValues(found.values, this.board.best.values)
+    if (order > 0) this.offer(keys)
+    else if (!order) this.board.best = found
   }
 
   prove(limit: Limit): void {

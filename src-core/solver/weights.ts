@@ -1,5 +1,6 @@
+import type { Limit } from './board'
 import { FIRST_LOAD, GOALS, KEPT, LAST_LOAD, SCORE, SIZE, capacitiesIn, stepOf } from './goals'
-import type { Goal } from './goals'
+import type { Goal, Values } from './goals'
 import type { Task } from './model/task'
 
 /** What one unit of each goal is worth. */
@@ -43,6 +44,20 @@ export function lastGoalOf(weights: Weights): Goal {
   return GOALS.filter((goal) => weights[goal]).pop() ?? SIZE
 }
 
-export function weigh(weights: Weights, values: number[]): number {
+export function weigh(weights: Weights, values: Values): number {
   return weights.reduce((sum, weight, goal) => sum + weight * values[goal], 0)
+}
+
+/** Covers the rounding of a weighed sum, as a share of its size. */
+const ROUNDING = 1e-13
+
+/** The limit that follows when no matching's weighed sum is more than `mostGain` above that of `values`. */
+export function limitFrom(weights: Weights, values: Values, mostGain: number): Limit {
+  const goal = lastGoalOf(weights)
+  const allowance = ROUNDING * (weigh(weights, values.map(Math.abs)) + mostGain)
+  return {
+    goal,
+    most: (weigh(weights, values) + mostGain + allowance) / weights[goal],
+    rates: weights.slice(0, goal).map((weight) => -weight / weights[goal]),
+  }
 }

@@ -1,9 +1,11 @@
 import { Worker } from 'node:worker_threads'
 import { InputError } from '@core/input-error'
 import type { Board } from '@core/solver/board'
+import { compareValues } from '@core/solver/goals'
 import type { News } from '@core/solver/run'
 import type { Ending } from '@core/solver/types'
 import { workerPath } from '../worker-path'
+import { secondsSince } from './messages'
 import type { Assignment, Report } from './messages'
 import type { Reporter } from './reporter'
 
@@ -13,9 +15,13 @@ export interface CrewListener {
   onError(error: unknown): void
 }
 
+/** Most problems are solved by the leading thread before helpers would have started. */
+const HEAD_START_SECONDS = 0.6
+
 /** The threads of one solve. What one finds goes on the board, and on to the others. */
 export class Crew {
   private readonly workers: Worker[] = []
+  private hiring: NodeJS.Timeout | undefined
 
   constructor(
     private readonly board: Board,
@@ -27,6 +33,7 @@ export class Crew {
 
   /** Ends every thread, in the middle of HiGHS if need be. */
   async dismiss(): Promise<void> {
+    clearTimeout(this.hiring)
     await Promise.all(this.workers.map((worker) => worker.removeAllListeners('message').terminate()))
   }
 
@@ -44,19 +51,29 @@ export class Crew {
     return worker
   }
 
+  private startHelpers(count: number): void {
+    const news: News = { found: this.board.best, limits: this.board.limits }
+    for (let helper = 0; helper < count; helper++) this.startLane().postMessage(news)
+  }
+
   private hear(report: Report, from: Worker): void {
     const { board, listener } = this
+    const headStart = Math.min(HEAD_START_SECONDS, board.task.settings.timeLimit / 10)
     switch (report.kind) {
       case 'failed':
         throw report.isRefusal ? new InputError(report.message) : new Error(report.message)
       case 'ended':
-        if (from === this.workers[0]) listener.onEnd(report.finished ? 'finished' : 'time-limit')
-        return
+        if (from !== this.workers[0]) return
+        // Of equal matchings the leader's is kept: it is the one that repeats from the seed.
+        if (!compareValues(report.best.values, board.best.values)) board.best = report.best
+        return listener.onEnd(report.finished ? 'finished' : 'time-limit')
       case 'cycle':
         return listener.reporter.addPoint(report.point)
       case 'recruit':
-        for (let helper = 0; helper < report.helpers; helper++)
-          this.startLane().postMessage({ found: board.best, limits: board.limits } satisfies News)
+        this.hiring = setTimeout(
+          () => this.startHelpers(report.helpers),
+          1000 * (headStart - secondsSince(this.started)),
+        )
         return
       case 'news': {
         const found = report.found && board.offer(report.found) ? report.found : undefined

@@ -1,3 +1,4 @@
+import type { Found } from '@core/solver/board'
 import type { Task } from '@core/solver/model/task'
 import type { News } from '@core/solver/run'
 import type { ProgressPoint } from '@core/solver/types'
@@ -16,7 +17,7 @@ export type Report =
   | { kind: 'cycle'; point: ProgressPoint }
   | { kind: 'recruit'; helpers: number }
   | { kind: 'failed'; message: string; isRefusal: boolean }
-  | { kind: 'ended'; finished: boolean }
+  | { kind: 'ended'; finished: boolean; best: Found }
 
 export function secondsSince(started: bigint): number {
   return Number(process.hrtime.bigint() - started) / 1e9

@@ -56,7 +56,7 @@ async function runMethod(): Promise<boolean> {
 }
 
 runMethod().then(
-  (finished) => report({ kind: 'ended', finished }),
+  (finished) => report({ kind: 'ended', finished, best: run.board.best }),
   (error: unknown) =>
     report({ kind: 'failed', message: messageOf(error), isRefusal: error instanceof InputError }),
 )

@@ -10,10 +10,11 @@ import { keyOf, tripleOf } from '../model/keys'
 import type { Keys } from '../model/keys'
 import type { Space } from '../model/space'
 import type { Run } from '../run'
-import type { Searcher } from '../search/searcher'
+import type { Searcher } from '../search/team'
 
 const TRIES_IN_STEP = 40_000
 const TRIES_AT_A_TIME = 1000
+const PARTNERS_SEEN = 60
 const ORDERS: PerList<ListIndex>[] = [
   [0, 1, 2],
   [0, 2, 1],
@@ -25,9 +26,7 @@ const ORDERS: PerList<ListIndex>[] = [
 
 /** The walk on plateaus for triples that are not listed: it finds them in the tables' bits as it goes. */
 export class Growth implements Searcher {
-  private draft!: Draft
-  /** The matching that the walk last began from or offered. */
-  private source: Keys | undefined
+  private draft: Draft
   /** The chosen triples of each member. */
   private held!: PerList<number[][]>
   /** The open pairs from each list to each other one, made when first needed. */
@@ -40,16 +39,28 @@ export class Growth implements Searcher {
     private readonly space: Space,
     private readonly usable: PerList<Int32Array>,
     private readonly random: Random,
-  ) {}
+  ) {
+    this.draft = new Draft(space)
+  }
 
   suits(goal: Goal): boolean {
     return goal === SIZE
   }
 
   step(_: Goal, until: number): void {
+    const { board, task } = this.run
+    if (!this.held || board.best.keys.length > this.draft.chosen.size) this.begin(board.best.keys)
+    this.grow(board.ceiling(SIZE) - task.pins.length, until)
+  }
+
+  /** Brings another matching towards the best size, and offers it. */
+  readonly complete = (keys: Keys, until: number): void => {
+    this.begin(new Draft(this.space).addFitting(keys).fill(this.run.hasTime).keys())
+    this.grow(this.run.board.best.keys.length, until)
+  }
+
+  private grow(enough: number, until: number): void {
     const { run } = this
-    if (!this.source || run.board.best.keys.length > this.draft.chosen.size) this.begin(run.board.best.keys)
-    const enough = run.board.ceiling(SIZE) - run.task.pins.length
     for (let tries = 1; tries <= TRIES_IN_STEP && this.draft.chosen.size < enough; tries++) {
       const triple = this.propose()
       if (triple) this.attempt(triple)
@@ -59,7 +70,6 @@ export class Growth implements Searcher {
   }
 
   private begin(keys: Keys): void {
-    this.source = keys
     this.draft = new Draft(this.space)
     this.held = perList((list) => Array.from(this.usable[list], () => []))
     for (const key of keys) this.add(key)
@@ -130,9 +140,20 @@ export class Growth implements Searcher {
     if (member < 0) return
     const partners = this.pairs(first, second)
     let partner = this.random() < 0.7 ? this.pick(partners, member, partners, member, roomy[second]) : -1
+    const [own, theirs] = [this.pairs(first, third), this.pairs(second, third)]
     if (partner < 0) partner = this.pick(partners, member, partners, member)
     if (partner < 0) return
-    const [own, theirs] = [this.pairs(first, third), this.pairs(second, third)]
+    // Most plateau moves take a chosen triple's place, so look on for a partner in one that the member fits.
+    for (let seen = 0; seen < PARTNERS_SEEN && !this.draft.room[second][partner]; seen++) {
+      const held = tripleOf(this.anyHeld(second, partner))
+      if (held[first] !== member && own.has(member, held[third])) {
+        held[first] = member
+        if (this.random() < 0.8) return held
+        break
+      }
+      partner = partners.next(member, partner + 1)
+      if (partner < 0) partner = partners.next(member, 0)
+    }
     let last = this.random() < 0.9 ? this.pick(own, member, theirs, partner, roomy[third]) : -1
     if (last < 0 && this.draft.room[second][partner]) last = this.pick(own, member, theirs, partner)
     else if (last < 0) last = tripleOf(this.anyHeld(second, partner))[third]

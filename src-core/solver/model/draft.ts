@@ -56,6 +56,17 @@ export class Draft {
       this.pairs[table].set(triple[TABLE_SIDES[table][0]], triple[TABLE_SIDES[table][1]])
   }
 
+  /** Puts some triples in place of others if they all fit, and says whether they did. */
+  replace(before: number[], after: number[]): boolean {
+    for (const key of before) this.remove(key)
+    let added = 0
+    while (added < after.length && this.fits(after[added])) this.add(after[added++])
+    if (added === after.length) return true
+    while (added) this.remove(after[--added])
+    for (const key of before) this.add(key)
+    return false
+  }
+
   /** Adds each of these triples that fits, in their order. */
   addFitting(keys: Keys): this {
     for (const key of keys) if (this.fits(key)) this.add(key)

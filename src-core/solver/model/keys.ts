@@ -11,8 +11,9 @@ export function keyOf(a: number, b: number, c: number): number {
 }
 
 export function tripleOf(key: number): Triple {
-  const pair = Math.floor(key / MAX_MEMBERS)
-  return [(pair / MAX_MEMBERS) | 0, pair % MAX_MEMBERS, key - pair * MAX_MEMBERS]
+  const pair = (key / MAX_MEMBERS) | 0
+  const a = (pair / MAX_MEMBERS) | 0
+  return [a, pair - a * MAX_MEMBERS, (key - pair * MAX_MEMBERS) | 0]
 }
 
 /** Sorts in place and drops repeats. */

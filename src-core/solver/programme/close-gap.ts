@@ -3,7 +3,7 @@ import type { Goal } from '../goals'
 import type { Listing } from '../model/listing'
 import type { Run } from '../run'
 import { weightsFor } from '../weights'
-import { branch } from './highs'
+import { branch } from './branch'
 import type { Highs } from './highs'
 import { createProgramme, rounded } from './programme'
 
@@ -33,8 +33,8 @@ export function closeGap(
   // What the parts dealt with so far might still gain.
   let gap = 0
   parts.forEach((free, index) => {
-    const region = { listing, chosen, free }
-    const programme = createProgramme(region, weights, goalsBefore(run, listing, goal))
+    const region = { listing, chosen, free, held: goalsBefore(run, listing, goal) }
+    const programme = createProgramme(region, weights)
     const before = reached
     const ceilingAt = (mostGain: number): number => before + roundDown(mostGain / weights[goal], step)
     const isLast = index === parts.length - 1
@@ -43,7 +43,7 @@ export function closeGap(
       until: isLast ? until : now + (until - now) / 2,
       step: step * weights[goal],
       onSolution(solution) {
-        const next = rounded(region, programme, solution, 0.5)
+        const next = rounded(region, programme, solution)
         const keys = listing.keysWhere(next)
         const values = measure(task, keys)
         if (compareValues(values, [...given, reached]) <= 0) return

@@ -14,6 +14,10 @@ export interface Region {
   /** 1 for each triple of the matching. */
   chosen: Uint8Array
   free: Int32Array
+  /** Goals that must not get worse. */
+  held?: Goal[]
+  /** 1 for each resource that must stay used up. */
+  usedUp?: Uint8Array
 }
 
 /**
@@ -29,11 +33,16 @@ export interface Programme {
   columns: Rows
   entries: Float64Array
   upper: Float64Array
-  /** The row of each resource, and of each member's load; -1 for none. */
-  resourceRows: Int32Array
+  /** 1 for each row that must equal its `upper`. */
+  tight: Uint8Array
+  /** The resource of each row, or -1. */
+  resources: Int32Array
+  /** The row of each member's load, or -1. */
   loadRows: Int32Array
 }
 
+/** A value this near a whole number is that number. */
+const WHOLE = 1e-6
 /** Lets a held load pass despite rounding. It is far below any step. */
 const HELD_LOAD_SLACK = 1e-4
 
@@ -51,9 +60,8 @@ function surroundings({ listing, chosen, free }: Region): { left: Int32Array; lo
   return { left, loads }
 }
 
-/** The programme for a region. No goal in `held` may get worse. */
-export function createProgramme(region: Region, weights: Weights, held: Goal[] = []): Programme {
-  const { listing, chosen } = region
+export function createProgramme(region: Region, weights: Weights): Programme {
+  const { listing, chosen, held = [], usedUp } = region
   const { task } = listing.space
   const { needs, members } = listing.packing
   const { left, loads } = surroundings(region)
@@ -71,7 +79,9 @@ export function createProgramme(region: Region, weights: Weights, held: Goal[] =
 
   const upper: number[] = held.map(() => 0)
   const heldWeights = held.map((goal) => weightsFor(task, goal))
-  const resourceRows = left.map((units, resource) => (demand[resource] > units ? upper.push(units) - 1 : -1))
+  const resourceRows = left.map((units, resource) =>
+    demand[resource] > units || (demand[resource] && usedUp?.[resource]) ? upper.push(units) - 1 : -1,
+  )
   const loadRows = new Int32Array(loads.length).fill(-1)
   const offsets = memberOffsets(task.capacities)
   const loaded: { member: number; goal: Goal; steps: number }[] = []
@@ -126,6 +136,9 @@ export function createProgramme(region: Region, weights: Weights, held: Goal[] =
     if (loaded.some((one) => one.goal === goal)) upper[row] += HELD_LOAD_SLACK
   })
 
+  const resources = new Int32Array(upper.length).fill(-1)
+  resourceRows.forEach((row, resource) => row >= 0 && (resources[row] = resource))
+
   return {
     triples,
     cost,
@@ -133,9 +146,19 @@ export function createProgramme(region: Region, weights: Weights, held: Goal[] =
     columns: { starts, items: items.subarray(0, entryCount) },
     entries: entries.subarray(0, entryCount),
     upper: Float64Array.from(upper),
-    resourceRows,
+    tight: Uint8Array.from(resources, (resource) => usedUp?.[resource] ?? 0),
+    resources,
     loadRows,
   }
+}
+
+export function isFraction(value: number, margin = WHOLE): boolean {
+  return Math.abs(value - Math.round(value)) > margin
+}
+
+/** The first `count` columns' values that are not whole. */
+export function fractionsOf(values: Float64Array, count = values.length, margin = WHOLE): Int32Array {
+  return positionsWhere(count, (column) => isFraction(values[column], margin))
 }
 
 /** By how much these column values beat the start. */
@@ -144,20 +167,15 @@ export function gainOf({ cost, start }: Programme, values: Float64Array): number
 }
 
 /**
- * The region's matching with the free triples taken by falling `values`, while they fit and are above `least`.
+ * The region's matching with the free triples taken by falling `values`, while they fit.
  * Whatever the values, this is a matching.
  */
-export function rounded(
-  region: Region,
-  { triples }: Programme,
-  values: Float64Array,
-  least: number,
-): Uint8Array {
+export function rounded(region: Region, { triples }: Programme, values: Float64Array): Uint8Array {
   const { needs } = region.listing.packing
   const { left } = surroundings(region)
   const chosen = region.chosen.slice()
   for (const triple of region.free) chosen[triple] = 0
-  const wanted = positionsWhere(triples.length, (column) => values[column] > least)
+  const wanted = positionsWhere(triples.length, (column) => values[column] > WHOLE)
   for (const rank of byFalling(Float64Array.from(wanted, (column) => values[column]))) {
     const triple = triples[wanted[rank]]
     if (!fits(needs, left, triple)) continue

@@ -1,134 +1,183 @@
-import { SCORE, SIZE } from '../goals'
+import { FIRST_LOAD, LAST_LOAD, SCORE, SIZE } from '../goals'
 import type { Goal, Values } from '../goals'
 import type { Listing } from '../model/listing'
 import { byFalling, positionsWhere } from '../model/order'
 import type { Run } from '../run'
-import { lastGoalOf, weigh, weightsFor } from '../weights'
+import type { Walker } from '../search/walker'
+import { lastGoalOf, limitFrom, weigh, weightsFor } from '../weights'
 import type { Weights } from '../weights'
+import { branch } from './branch'
 import { closeGap, goalsBefore } from './close-gap'
-import { branch } from './highs'
 import type { Highs } from './highs'
 import { splitIntoParts } from './parts'
-import { createProgramme, rounded } from './programme'
-import type { Region } from './programme'
-import { relax } from './relax'
+import type { Pricing } from './prices'
+import { createProgramme, fractionsOf, rounded } from './programme'
+import type { Programme, Region } from './programme'
+import type { Relaxer } from './relax'
 
-/** What a relaxation showed: no weighed sum is above `most`, and going against a reduced cost loses that much. */
-interface Certificate {
+/**
+ * What a relaxation showed: no weighed sum is above `most`. A matching loses from it a triple's reduced cost for
+ * going against that, and a resource's price for each unit that it leaves.
+ */
+interface Certificate extends Pick<Programme, 'triples' | 'resources'>, Pick<Pricing, 'reduced' | 'prices'> {
   weights: Weights
   most: number
-  triples: Int32Array
-  reduced: Float64Array
 }
 
-/** Covers the rounding of a weighed sum, as a share of its size. */
-const ROUNDING = 1e-13
 const FIXING_TOLERANCE = 1e-6
-/** Larger parts take HiGHS too much memory. */
-const LARGEST_PART = 120_000
+/** A matching with less slack than this meets a certificate. */
+const NO_SLACK = 1e-3
+const MENDING_SHARE = 0.2
+const CLEAR_FRACTION = 0.02
+const TRIPLES_AS_HARD_AS_A_FRACTION = 40
 /** The core holds this many triples for each fraction of the relaxation. */
-const CORE_WIDTH = 6
+const CORE_WIDTH = 8
 
 /** Proves goals one after another, on a listing of all the triples. Each proof narrows the choice for the next. */
 export class Prover {
-  /** How many triples the last relaxation took in part. */
-  fractions = 0
   private readonly certificates: Certificate[] = []
+  /** The triples that the last relaxation took in part; null if there was none. */
+  private fractions: Set<number> | null = null
 
   constructor(
-    private readonly highs: Highs | null,
     private readonly run: Run,
     private readonly listing: Listing,
+    private readonly walker: Walker,
   ) {}
 
   /** Relaxes several goals at once. With real allocations this is, as a rule, the answer and its proof. */
-  relaxBlend(goals: Goal[], until: number): void {
-    const { listing } = this
-    this.relaxRegion(this.regionFor(SIZE), listing.blend(goals), [], [], until)
+  relaxBlend(relaxer: Relaxer, goals: Goal[], until: number): boolean {
+    return this.relax(relaxer, this.regionFor(SIZE), this.listing.blend(goals), [], until)
   }
 
   /** Relaxes one goal, among the matchings that equal the best in the earlier ones. Those must be proven. */
-  relaxGoal(goal: Goal, until: number): void {
-    const held = goalsBefore(this.run, this.listing, goal)
+  relaxGoal(relaxer: Relaxer, goal: Goal, until: number): boolean {
+    // A certificate that is met keeps its goals by what it fixes, and a row for them would only slow things.
+    const met = this.certificates.filter(
+      (one) => lastGoalOf(one.weights) < goal && this.slackOf(one) < NO_SLACK && !one.weights[FIRST_LOAD],
+    )
+    const held = goalsBefore(this.run, this.listing, goal).filter(
+      (one) => !met.some(({ weights }) => weights[one]),
+    )
     const given = this.run.board.best.values.slice(0, goal)
-    this.relaxRegion(this.regionFor(goal), weightsFor(this.run.task, goal), held, given, until)
+    return this.relax(
+      relaxer,
+      { ...this.regionFor(goal), held },
+      weightsFor(this.run.task, goal),
+      given,
+      until,
+    )
   }
 
   /** Limits the score of every matching of the best size, whatever the goals between the two. */
-  relaxScoreAlone(until: number): void {
+  relaxScoreAlone(relaxer: Relaxer, until: number): void {
     const given = [this.run.board.best.values[SIZE]]
-    this.relaxRegion(this.regionFor(SIZE), weightsFor(this.run.task, SCORE), [SIZE], given, until)
+    this.relax(
+      relaxer,
+      { ...this.regionFor(SIZE), held: [SIZE] },
+      weightsFor(this.run.task, SCORE),
+      given,
+      until,
+    )
+  }
+
+  /** How hard branching would be: the most fractions in any one part, with an allowance for its size. */
+  hardness(goal: Goal): number {
+    const { fractions } = this
+    const hardnessOf = (part: Int32Array): number =>
+      part.filter((triple) => fractions?.has(triple) ?? true).length +
+      part.length / TRIPLES_AS_HARD_AS_A_FRACTION
+    return this.partsFor(goal).reduce((most, part) => Math.max(most, hardnessOf(part)), 0)
   }
 
   /** Branches on the triples that the relaxations leave open. */
-  branchOn(goal: Goal, until: number): void {
-    const { highs, run, listing } = this
-    if (!highs) return
-    this.branchOnCore(highs, goal, (run.link.now() + until) / 2)
-    if (run.board.isProven(goal)) return
-    const weights = listing.blend(run.board.goals.filter((earlier) => earlier <= goal))
-    const parts = splitIntoParts(createProgramme(this.regionFor(goal), weights))
-    if (parts.every((part) => part.length <= LARGEST_PART)) closeGap(highs, run, listing, goal, parts, until)
+  branchOn(highs: Highs, goal: Goal, until: number): void {
+    const { run, listing } = this
+    if (goal !== SIZE && goal !== LAST_LOAD) this.branchOnCore(highs, goal, (run.link.now() + until) / 2)
+    if (!run.board.isProven(goal)) closeGap(highs, run, listing, goal, this.partsFor(goal), until)
+  }
+
+  private partsFor(goal: Goal): Int32Array[] {
+    const weights = this.listing.blend(this.run.board.goals.filter((earlier) => earlier <= goal))
+    return splitIntoParts(createProgramme(this.regionFor(goal), weights))
   }
 
   /** Looks first among the triples nearest to the relaxation: a better matching leaves far fewer open. */
   private branchOnCore(highs: Highs, goal: Goal, until: number): void {
-    const { run, listing } = this
+    const { run, listing, fractions } = this
     const region = this.regionFor(goal)
-    const { triples, reduced, weights: relaxed } = this.certificates.at(-1)!
-    const coreSize = CORE_WIDTH * this.fractions + run.board.best.keys.length
-    if (goal === SIZE || lastGoalOf(relaxed) !== goal || region.free.length < 3 * coreSize) return
+    const coreSize = CORE_WIDTH * (fractions?.size ?? Infinity) + run.board.best.keys.length
+    if (region.free.length < 2 * coreSize) return
+    const { triples, reduced } = this.certificates.at(-1)!
     const inCore = region.chosen.slice()
     for (const column of byFalling(reduced.subarray(0, triples.length)).subarray(0, coreSize))
       inCore[triples[column]] = 1
-    const core = { ...region, free: region.free.filter((triple) => inCore[triple]) }
+    const free = region.free.filter((triple) => inCore[triple])
+    const core = { listing, chosen: region.chosen, free, held: goalsBefore(run, listing, goal) }
     const weights = weightsFor(run.task, goal)
-    const programme = createProgramme(core, weights, goalsBefore(run, listing, goal))
+    const programme = createProgramme(core, weights)
     branch(highs, programme, run, {
       until,
       step: run.board.steps[goal] * weights[goal],
-      onSolution: (values) => run.offer(listing.keysWhere(rounded(core, programme, values, 0.5))),
+      onSolution: (values) => run.offer(listing.keysWhere(rounded(core, programme, values))),
       onBound: () => run.board.isProven(goal),
     })
+  }
+
+  private slackOf({ most, weights }: Certificate): number {
+    return most - weigh(weights, this.run.board.best.values) + FIXING_TOLERANCE
   }
 
   /** The triples in which the best matching can differ from one that is as good up to this goal. */
   private regionFor(goal: Goal): Region {
     const { listing } = this
-    const { keys, values } = this.run.board.best
     const fixed = new Uint8Array(listing.count)
-    for (const { weights, most, triples, reduced } of this.certificates) {
+    const usedUp = new Uint8Array(listing.packing.capacity.length)
+    for (const certificate of this.certificates) {
+      const { weights, triples, reduced, resources, prices } = certificate
       if (lastGoalOf(weights) > goal) continue
-      const slack = most - weigh(weights, values) + FIXING_TOLERANCE
+      const slack = this.slackOf(certificate)
       for (let column = 0; column < triples.length; column++)
         if (Math.abs(reduced[column]) > slack) fixed[triples[column]] = 1
+      for (let row = 0; row < resources.length; row++)
+        if (resources[row] >= 0 && prices[row] > slack) usedUp[resources[row]] = 1
     }
-    return { listing, chosen: listing.flags(keys), free: positionsWhere(fixed.length, (one) => !fixed[one]) }
+    const free = positionsWhere(fixed.length, (triple) => !fixed[triple])
+    return { listing, chosen: listing.flags(this.run.board.best.keys), free, usedUp }
   }
 
-  private relaxRegion(region: Region, weights: Weights, held: Goal[], given: Values, until: number): void {
+  private relax(relaxer: Relaxer, region: Region, weights: Weights, given: Values, until: number): boolean {
     const { run, listing } = this
-    const { values: start } = run.board.best
+    const start = run.board.best.values
     const goal = lastGoalOf(weights)
-    const programme = createProgramme(region, weights, held)
-    const offer = (values: Float64Array): boolean =>
-      run.offer(listing.keysWhere(rounded(region, programme, values, 1e-6)))
-    this.fractions = relax(this.highs, programme, run, {
+    const programme = createProgramme(region, weights)
+    const { triples, resources } = programme
+    this.fractions = null
+    let last: Float64Array | undefined
+    const isSolved = relaxer(programme, {
       until,
       step: run.board.steps[goal] * weights[goal],
-      onRelaxed: ({ mostGain, reduced, values }) => {
-        const most = weigh(weights, start) + mostGain + ROUNDING * weigh(weights, start.map(Math.abs))
-        this.certificates.push({ weights, most, reduced, triples: programme.triples })
-        offer(values)
-        run.prove({
-          goal,
-          most: most / weights[goal],
-          given,
-          rates: weights.slice(0, goal).map((weight) => -weight / weights[goal]),
+      onRelaxed: ({ mostGain, reduced, prices, values }) => {
+        const limit = limitFrom(weights, start, mostGain)
+        this.certificates.push({
+          weights,
+          most: limit.most * weights[goal],
+          triples,
+          reduced,
+          resources,
+          prices,
         })
+        this.fractions = new Set(
+          fractionsOf(values, triples.length, CLEAR_FRACTION).map((column) => triples[column]),
+        )
+        run.offer(listing.keysWhere(rounded(region, programme, (last = values))))
+        run.prove({ ...limit, given })
         return (run.board.openGoal() ?? Infinity) <= goal
       },
-      onDived: offer,
-    }).fractions
+      onDived: (values) => (last = values),
+    })
+    if (last && (run.board.openGoal() ?? Infinity) <= goal)
+      this.walker.mend(rounded(region, programme, last), goal, run.after(MENDING_SHARE))
+    return isSolved
   }
 }

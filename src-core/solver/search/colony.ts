@@ -3,29 +3,32 @@ import { KEPT, SCORE, SIZE } from '../goals'
 import type { Goal } from '../goals'
 import type { Listing } from '../model/listing'
 import { byFalling } from '../model/order'
-import { keysAt } from '../model/packing'
 import type { Run } from '../run'
 import { Odds } from './odds'
-import type { Searcher } from './searcher'
-import { Walk } from './walk'
-import type { Pace } from './walk'
+import type { Searcher } from './team'
+import type { Walker } from './walker'
 
-/** The logarithm of a triple's weight before pheromone: high, so that larger matchings are far likelier. */
+// A field is the logarithm of a triple's weight.
+/** High, so that larger matchings are far likelier. */
 const BASE_FIELD = 13
-/** What full pheromone adds to it. */
+/** What full pheromone adds. */
 const PHEROMONE_FIELD = 1
 const NOISE_FIELD = 0.1
-/** What reinforcement adds, over a cycle, to that of a triple that is certain. */
+/** What a standard deviation of gain adds: drawn between these two for each cycle. */
+const LEAST_GAIN_FIELD = 0.5
+const MOST_GAIN_FIELD = 4
+const HIGHEST_FIELD = 36
+/** What reinforcement adds, over a cycle, for a triple that is certain. */
 const REINFORCEMENT = 15
+/** The share of its pheromone that a triple keeps after a cycle. */
 const PERSISTENCE = 0.7
-const FIRST_SWEEPS = 60
+const FIRST_SWEEPS = 80
 const MOST_SWEEPS = 1500
-const SWEEP_GROWTH = 1.6
+const SWEEP_GROWTH = 1.8
 /** The walk's tries for each triple and sweep. */
 const WALK_EFFORT = 0.7
-const STUMBLE = 5e-6
-/** Tries between two looks at the clock. */
-const TRIES_AT_A_TIME = 100_000
+/** The odds may take this share of a cycle's time. */
+const ODDS_SHARE = 0.7
 
 /**
  * The improved ant colony. In each cycle belief propagation turns the pheromone into odds, an ant takes triples by
@@ -33,18 +36,18 @@ const TRIES_AT_A_TIME = 100_000
  */
 export class Colony implements Searcher {
   private readonly odds: Odds
-  private readonly walk: Walk
   /** From 0 to 1: how often a triple has lately been in a best matching. */
   private readonly pheromone: Float64Array
+  private goal: Goal = SIZE
   private sweeps = FIRST_SWEEPS
 
   constructor(
     private readonly run: Run,
     private readonly listing: Listing,
+    private readonly walker: Walker,
     private readonly random: Random,
   ) {
     this.odds = new Odds(listing.packing)
-    this.walk = new Walk(listing.packing, random)
     this.pheromone = new Float64Array(listing.count)
   }
 
@@ -53,55 +56,41 @@ export class Colony implements Searcher {
   }
 
   step(goal: Goal, until: number): void {
-    const gains = this.gainsIn(goal)
+    if (goal !== this.goal) this.sweeps = FIRST_SWEEPS
+    this.goal = goal
     const sweeps = Math.round(this.sweeps)
     this.sweeps = Math.min(MOST_SWEEPS, this.sweeps * SWEEP_GROWTH)
-    this.walk.begin(byFalling(this.oddsFor(gains, sweeps, until)), gains)
-    this.roam(WALK_EFFORT * sweeps, { stumble: STUMBLE, temperature: 0 }, until)
-    const matching = this.walk.best()
-    this.run.offer(keysAt(this.listing.packing, matching))
-    this.deposit(matching.length < this.run.board.best.keys.length ? this.incumbent() : matching)
+    const order = byFalling(this.oddsFrom(this.fields(goal), sweeps, until))
+    const matching = this.walker.walkFrom(order, goal, WALK_EFFORT * sweeps, until)
+    const { keys } = this.run.board.best
+    this.deposit(goal !== SIZE || matching.length < keys.length ? this.listing.positions(keys) : matching)
   }
 
-  /** Walks on from the best matching so far, for this many tries a triple. */
-  repair(effort: number, until: number): void {
-    this.walk.begin(this.incumbent(), null)
-    this.roam(effort, { stumble: 0, temperature: 0 }, until)
+  private fields(goal: Goal): Float64Array {
+    const { random } = this
+    const gains = this.walker.gainsIn(goal)
+    const strength = gains ? LEAST_GAIN_FIELD * (MOST_GAIN_FIELD / LEAST_GAIN_FIELD) ** random() : 0
+    return this.pheromone.map((amount, triple) => {
+      const field = BASE_FIELD + PHEROMONE_FIELD * amount + NOISE_FIELD * random()
+      return Math.min(HIGHEST_FIELD, gains ? field + strength * gains[triple] : field)
+    })
   }
 
-  private incumbent(): Int32Array {
-    return this.listing.positions(this.run.board.best.keys)
-  }
-
-  private gainsIn(goal: Goal): Float64Array | null {
-    if (goal === SIZE) return null
-    const weights = this.listing.blend(this.run.board.goals.filter((one) => one === KEPT || one === SCORE))
-    return this.pheromone.map((_, triple) => this.listing.worth(triple, weights))
-  }
-
-  private oddsFor(gains: Float64Array | null, sweeps: number, until: number): Float64Array {
-    const { run, odds, random } = this
-    if (!run.uses('odds')) return this.pheromone.map((amount) => random() ** Math.exp(-5 * amount))
-    odds.reset(
-      this.pheromone.map((amount) =>
-        Math.exp(BASE_FIELD + PHEROMONE_FIELD * amount + NOISE_FIELD * random()),
-      ),
-    )
-    for (let sweep = 1; sweep <= sweeps && run.link.now() < until; sweep++) {
+  private oddsFrom(fields: Float64Array, sweeps: number, until: number): Float64Array {
+    const { run, odds } = this
+    // Without odds, the order of a draw in proportion to the weights.
+    if (!run.uses('odds')) return fields.map((field) => field - Math.log(-Math.log(this.random() || 0.5)))
+    odds.reset(fields.map(Math.exp))
+    const started = run.link.now()
+    for (let sweep = 1, done = 0; done < 1; sweep++) {
       odds.sweep()
-      odds.reinforce((2 * REINFORCEMENT * sweep) / sweeps ** 2)
+      // When time is short, reinforcement follows the clock, so that the odds settle all the same.
+      const timeGone = (run.link.now() - started) / (ODDS_SHARE * Math.max(1e-9, until - started))
+      const progress = Math.min(1, Math.max(sweep / sweeps, 1.25 * timeGone - 0.25))
+      odds.reinforce(REINFORCEMENT * (progress ** 2 - done ** 2))
+      done = progress
     }
     return odds.values
-  }
-
-  private roam(effort: number, pace: Pace, until: number): void {
-    const { run, walk, listing } = this
-    const enough = run.board.ceiling(SIZE) - run.task.pins.length
-    let tries = run.uses('walk') ? effort * listing.count : 0
-    for (; tries > 0 && walk.size < enough && run.link.now() < until; tries -= TRIES_AT_A_TIME) {
-      walk.roam(Math.min(tries, TRIES_AT_A_TIME), pace, enough)
-      if (walk.bestSize() > run.board.best.keys.length) run.offer(keysAt(listing.packing, walk.best()))
-    }
   }
 
   private deposit(matching: Int32Array): void {

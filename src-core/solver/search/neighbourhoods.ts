@@ -1,17 +1,16 @@
 import type { Random } from '../../random'
-import { compareValues, measure } from '../goals'
 import type { Goal } from '../goals'
 import type { Listing } from '../model/listing'
 import { positionsWhere } from '../model/order'
 import { transpose } from '../model/packing'
 import type { Rows } from '../model/packing'
 import type { Highs } from '../programme/highs'
-import { createProgramme, rounded } from '../programme/programme'
+import { createProgramme, fractionsOf, rounded } from '../programme/programme'
 import type { Region } from '../programme/programme'
-import { relax } from '../programme/relax'
+import { bySimplex } from '../programme/relax'
 import type { Run } from '../run'
 import { lastGoalOf } from '../weights'
-import type { Searcher } from './searcher'
+import type { Searcher } from './team'
 
 const FIRST_WIDTH = 30
 const LEAST_WIDTH = 8
@@ -47,15 +46,14 @@ export class Neighbourhoods implements Searcher {
     const weights = listing.blend(board.goals.filter((one) => one <= goal))
     const programme = createProgramme(region, weights)
     const step = board.steps[lastGoalOf(weights)] * weights[lastGoalOf(weights)]
-    const offer = (values: Float64Array): void => {
-      const keys = listing.keysWhere(rounded(region, programme, values, 1e-6))
-      const found = { keys, values: measure(run.task, keys) }
-      if (!run.offer(keys) && !compareValues(found.values, board.best.values)) board.best = found
-    }
-    const { fractions } = relax(this.highs, programme, run, {
+    const offer = (values: Float64Array): void =>
+      run.offerOrAdopt(listing.keysWhere(rounded(region, programme, values)))
+    let fractions = Infinity
+    bySimplex(run, this.highs)(programme, {
       until: Math.min(until, run.link.now() + LONGEST_SECONDS),
       step,
       onRelaxed: ({ values, mostGain }) => {
+        fractions = fractionsOf(values, programme.triples.length).length
         offer(values)
         return mostGain >= step
       },

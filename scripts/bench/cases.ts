@@ -1,0 +1,58 @@
+import type { Problem } from '@core/problem/model'
+import { seededRandom } from '@core/random'
+import type { Random } from '@core/random'
+import { crowded, densityFor, islands, listed, popular, projects } from './problems'
+import { rota, timetable, uniform, workshops } from './problems'
+
+type Maker = (random: Random) => Problem
+
+const sparse =
+  (size: number, degree: number, options = {}): Maker =>
+  (random) =>
+    uniform(random, size, densityFor(size, degree), options)
+
+/** Problems that an exact solver closes within seconds. */
+export const PROVABLE: Record<string, Maker> = {
+  'paper-q10': (random) => uniform(random, 50, 0.1),
+  'paper-q13': (random) => uniform(random, 50, 0.13),
+  'paper-q16': (random) => uniform(random, 50, 0.16),
+  'timetable-30': (random) => timetable(random, 30, 6, 20),
+  'timetable-130': (random) => timetable(random, 130, 20, 25),
+  'projects-200': (random) => projects(random, 200),
+  'rota-2000': (random) => rota(random, 175, 2000, 40),
+  'workshops-300': (random) => workshops(random, 300, 20, 4),
+  'scored-25': (random) => uniform(random, 25, 1, { topScore: 100 }),
+  'islands-40': (random) => islands(random, 40, 25),
+}
+
+/** Sparse problems that no exact solver closes. */
+export const HARD: Record<string, Maker> = {
+  'sparse-200': sparse(200, 8),
+  'sparse-1000-thin': sparse(1000, 4),
+  'sparse-1000': sparse(1000, 8),
+  'sparse-1000-rich': sparse(1000, 16),
+  'sparse-5000': sparse(5000, 8),
+  'sparse-scored': sparse(1000, 8, { topScore: 10 }),
+  'sparse-capacities': sparse(1000, 12, { topCapacity: 3 }),
+}
+
+/** Problems with many triples. */
+export const LARGE: Record<string, Maker> = {
+  'dense-1000': (random) => uniform(random, 1000, 0.3),
+  'crowded-1000': (random) => crowded(random, 1000),
+  'full-5000': (random) => uniform(random, 5000, 1),
+  'middling-5000': sparse(5000, 100),
+  'dense-once': (random) => uniform(random, 300, 0.3, { topCapacity: 120, once: ['ab', 'bc', 'ac'] }),
+  'scored-60': (random) => uniform(random, 60, 1, { topScore: 100 }),
+  'scored-1000': (random) => uniform(random, 1000, 0.5, { topScore: 100 }),
+  'popular-600': (random) => popular(random, 150, 600, 30),
+  'timetable-400': (random) => timetable(random, 400, 40, 40),
+  'workshops-3000': (random) => workshops(random, 3000, 40, 6),
+  'listed-500k': (random) => listed(random, 3000, 500_000),
+}
+
+export const CASES = { ...PROVABLE, ...HARD, ...LARGE }
+
+export function makeCase(name: string, seed = 1): Problem {
+  return CASES[name](seededRandom(seed))
+}

@@ -1,0 +1,141 @@
+import { perList } from '../../problem/model'
+import type { PerList } from '../../problem/model'
+import type { Random } from '../../random'
+import { KEPT, SCORE, SIZE, loadGoalOf, sharesLoad } from '../goals'
+import type { Goal } from '../goals'
+import { Draft } from '../model/draft'
+import { findKey, keyOf, tripleOf } from '../model/keys'
+import type { Space } from '../model/space'
+import { pinLoads } from '../model/task'
+import type { Run } from '../run'
+import { blend } from '../weights'
+import type { Weights } from '../weights'
+import type { Searcher } from './team'
+
+const FIRST_TRIES = 100_000
+const MOST_TRIES = 16_000_000
+const TRIES_AT_A_TIME = 20_000
+/** As shares of the swing in score. A round starts at a temperature between these two, and cools to 0. */
+const LEAST_HEAT = 0.003
+const MOST_HEAT = 0.05
+
+/**
+ * Annealing on the goals after size, without listing any triple. A move gives one triple another member that has
+ * room, or lets two triples exchange their members of one list.
+ */
+export class Exchanges implements Searcher {
+  private draft!: Draft
+  private weights!: Weights
+  /** Three to a chosen triple. */
+  private members!: Int32Array
+  private loads!: PerList<Int32Array>
+  private tries = FIRST_TRIES
+
+  constructor(
+    private readonly run: Run,
+    private readonly space: Space,
+    private readonly scoreSwing: number,
+    private readonly random: Random,
+  ) {}
+
+  suits(goal: Goal): boolean {
+    return goal !== SIZE && this.run.uses('exchanges')
+  }
+
+  step(goal: Goal, until: number): void {
+    const { run, random } = this
+    const { keys } = run.board.best
+    if (!keys.length) return
+    this.weights = blend(
+      run.task,
+      run.board.goals.filter((one) => one <= goal),
+      this.scoreSwing,
+    )
+    this.draft = new Draft(this.space).addFitting(keys)
+    this.members = new Int32Array(3 * keys.length)
+    keys.forEach((key, at) => this.members.set(tripleOf(key), 3 * at))
+    const pinned = pinLoads(run.task)
+    this.loads = perList((list) =>
+      pinned[list].map((load, at) => load + this.space.room[list][at] - this.draft.room[list][at]),
+    )
+
+    const heat = goal === SCORE ? this.scoreSwing * LEAST_HEAT * (MOST_HEAT / LEAST_HEAT) ** random() : 0
+    const stages = Math.ceil(this.tries / TRIES_AT_A_TIME)
+    const started = run.link.now()
+    for (let stage = 1, done = 0; done < 1; stage++) {
+      done = Math.max(stage / stages, (run.link.now() - started) / Math.max(1e-9, until - started))
+      const temperature = heat * Math.max(0, 1 - 1.1 * done)
+      for (let move = 0; move < TRIES_AT_A_TIME; move++) this.move(temperature)
+    }
+    this.tries = Math.min(heat ? MOST_TRIES : MOST_TRIES / 16, 2 * this.tries)
+    run.offerOrAdopt(this.draft.keys())
+  }
+
+  /** The key of a chosen triple with its member of one list replaced. */
+  private keyWith(at: number, list: number, member: number): number {
+    const { members } = this
+    return keyOf(
+      list === 0 ? member : members[at],
+      list === 1 ? member : members[at + 1],
+      list === 2 ? member : members[at + 2],
+    )
+  }
+
+  /** What that triple is worth; -Infinity if a pair of it is not allowed. */
+  private worthWith(at: number, list: number, member: number): number {
+    const { members, weights } = this
+    const { cells, capacities, closeTo } = this.run.task
+    const a = list === 0 ? member : members[at]
+    const b = list === 1 ? member : members[at + 1]
+    const c = list === 2 ? member : members[at + 2]
+    const { ab, bc, ac } = this.space.pairs
+    if (!ab.has(a, b) || !bc.has(b, c) || !ac.has(a, c)) return -Infinity
+    const width = capacities[2].length
+    const score = cells.ab[a * capacities[1].length + b] + cells.bc[b * width + c] + cells.ac[a * width + c]
+    return weights[SCORE] * score + (closeTo && findKey(closeTo, keyOf(a, b, c)) >= 0 ? weights[KEPT] : 0)
+  }
+
+  /** What it costs to bring a member's load up to `load`. */
+  private loadCost(list: number, member: number, load: number): number {
+    const { task } = this.run
+    const capacity = task.capacities[list][member]
+    return sharesLoad(capacity) ? (this.weights[loadGoalOf(task, list)] * (2 * load - 1)) / capacity : 0
+  }
+
+  private accepts(gain: number, temperature: number): boolean {
+    return gain >= 0 || (gain > -12 * temperature && gain > temperature * Math.log(this.random()))
+  }
+
+  private move(temperature: number): void {
+    const { members, draft, loads, random } = this
+    const slot = Math.floor(random() * members.length)
+    const list = slot % 3
+    const at = slot - list
+    const own = members[slot]
+    const choice = random()
+    const candidate = Math.floor(2 * choice * loads[list].length)
+    const isMove = choice < 0.5 && draft.room[list][candidate] > 0
+    const otherAt = isMove ? -1 : 3 * Math.floor((random() * members.length) / 3)
+    const other = isMove ? candidate : members[otherAt + list]
+    if (other === own) return
+    let gain = this.worthWith(at, list, other)
+    if (gain === -Infinity) return
+    gain -= this.worthWith(at, list, own)
+    gain += isMove
+      ? this.loadCost(list, own, loads[list][own]) - this.loadCost(list, other, loads[list][other] + 1)
+      : this.worthWith(otherAt, list, own) - this.worthWith(otherAt, list, other)
+    if (!this.accepts(gain, temperature)) return
+
+    const [before, after] = [[this.keyWith(at, list, own)], [this.keyWith(at, list, other)]]
+    if (!isMove) {
+      before.push(this.keyWith(otherAt, list, other))
+      after.push(this.keyWith(otherAt, list, own))
+    }
+    if (!draft.replace(before, after)) return
+    members[slot] = other
+    if (isMove) {
+      loads[list][own]--
+      loads[list][other]++
+    } else members[otherAt + list] = own
+  }
+}
