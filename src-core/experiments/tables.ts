@@ -37,7 +37,7 @@ export interface Series {
 export interface SweepTable extends Sweep {
   title: string
   measure: Measure
-  /** For each value, how many repeats every method has done. Only those count, so that all see the same problems. */
+  /** For each value, how many repeats count: only those that every method has done. */
   repeats: number[]
   series: Series[]
   notes: string[]
@@ -88,19 +88,23 @@ function measuredSeries(name: SeriesName, samples: Sample[]): Series {
 /** An experiment's outcomes, ready to be looked up. */
 export class Results {
   private readonly bySetup = new Map<string, Outcome[]>()
-  /** The lowest bound that any method proved for each problem. */
-  private readonly bounds = new Map<string, number>()
+  /** The lowest bound that any method proved for each problem, by problem key and repeat. */
+  private readonly bounds = new Map<string, number[]>()
 
   constructor(
     private readonly plan: Plan,
     outcomes: readonly Outcome[],
   ) {
     const setups = new Map(setupsOf(plan).map((setup) => [setup.key, setup]))
-    for (const key of setups.keys()) this.bySetup.set(key, [])
+    for (const { key, problemKey } of setups.values()) {
+      this.bySetup.set(key, [])
+      this.bounds.set(problemKey, [])
+    }
     for (const outcome of outcomes) {
       this.bySetup.get(outcome.setup)![outcome.repeat] = outcome
-      const problem = this.problemOf(setups.get(outcome.setup)!, outcome.repeat)
-      this.bounds.set(problem, Math.min(outcome.bound, this.bounds.get(problem) ?? Infinity))
+      const bounds = this.bounds.get(setups.get(outcome.setup)!.problemKey)!
+      const problem = this.problemOf(outcome.repeat)
+      bounds[problem] = Math.min(outcome.bound, bounds[problem] ?? Infinity)
     }
   }
 
@@ -116,6 +120,10 @@ export class Results {
       const done = range(plan.repeats).filter((repeat) => setups.every((one) => this.outcome(one, repeat)))
       return { setups, done }
     })
+    // A row that is a repeat ahead would make a setting seem to matter, so rows that share problems keep in step.
+    const begun = rows.filter(({ done }) => done.length)
+    const shared = begun[0]?.done.filter((repeat) => begun.every(({ done }) => done.includes(repeat)))
+    if (PARAMETER_FACTS[parameter].methods && shared?.length) for (const row of begun) row.done = shared
     const sampled = (figure: (setups: Setup[], repeat: number) => number): Sample[] =>
       rows.map(({ setups, done }) => new Map(done.map((repeat) => [repeat, figure(setups, repeat)])))
     const series = plan.methods.map((method, column) => {
@@ -127,7 +135,7 @@ export class Results {
       return one
     })
     if (measure === 'size') {
-      const bounds = sampled(([setup], repeat) => this.bounds.get(this.problemOf(setup, repeat))!)
+      const bounds = sampled(([setup], repeat) => this.bounds.get(setup.problemKey)![this.problemOf(repeat)])
       series.unshift(measuredSeries('bound', bounds))
     }
     const isPaper = plan.kind === 'paper'
@@ -145,7 +153,7 @@ export class Results {
     return this.bySetup.get(key)![repeat % repeats]
   }
 
-  private problemOf({ problemKey }: Setup, repeat: number): string {
-    return this.plan.saved ? '' : `${problemKey} ${repeat}`
+  private problemOf(repeat: number): number {
+    return this.plan.saved ? 0 : repeat
   }
 }

@@ -69,8 +69,8 @@ export async function runExperiment(
     return outcomes
   } finally {
     clearInterval(ticker)
-    for (const worker of workers) worker.removeAllListeners('message')
+    // Not awaited: a thread that has loaded HiGHS can be slow to end, and the outcomes need not wait for it.
+    for (const worker of workers) void worker.removeAllListeners('message').terminate()
     report()
-    await Promise.all(workers.map((worker) => worker.terminate()))
   }
 }

@@ -18,7 +18,9 @@ const used = computed(() => LIST_INDEXES.map((list) => new Set(matching.value.ma
 
 /** Widths and places are in hundredths of the map. Short names leave more of it to the trails. */
 const nameWidth = computed(() =>
-  film.lists.some(({ members }) => members.some((name) => name.length > SHORT_NAME)) ? 23 : 13,
+  film.lists.some(({ name, members }) => [name, ...members].some((text) => text.length > SHORT_NAME))
+    ? 23
+    : 13,
 )
 
 function pathOf(triple: Triple): string {

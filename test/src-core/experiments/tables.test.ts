@@ -32,6 +32,14 @@ test('a repeat counts once every method has done it, and has the lowest bound th
   )
 })
 
+test('the values of a solver setting are shown on the same problems, when cut short too', () => {
+  const plan = sweepPlan('cycles', [5, 50], { methods: ['ants'] })
+  const outcomes = outcomesFor(plan, ({ repeat }) => ({ size: repeat }))
+  const antsAfter = (count: number) => meansOf(new Results(plan, outcomes.slice(0, count)).table(0)).Ants
+  expect(antsAfter(1)).toEqual([0, undefined])
+  expect(antsAfter(5)).toEqual([0.5, 0.5])
+})
+
 test('greedy’s one solve of a saved problem stands for every repeat, but its time has no interval', () => {
   const plan = sweepPlan('ants', [1], {
     methods: ['ants', 'greedy'],
