@@ -3,6 +3,7 @@ import { defineConfig } from '@playwright/test'
 export default defineConfig({
   testDir: 'test/e2e',
   testMatch: '**/*.spec.ts',
+  testIgnore: process.env.TRIPLEMATCH_PACKAGED_APP ? [] : 'package.spec.ts',
   // Windows on one display would take the keyboard from each other.
   workers: 1,
   timeout: 180_000,

@@ -1,4 +1,6 @@
-import { resolve } from 'node:path'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
 import { x } from 'tinyexec'
 
 export const projectFolder: string = resolve(import.meta.dirname, '..')
@@ -48,6 +50,15 @@ export async function step<Result>(title: string, work: () => Promise<Result>): 
     return await work()
   } finally {
     clearInterval(ticker)
+  }
+}
+
+export async function inTemporaryFolder<Result>(work: (folder: string) => Promise<Result>): Promise<Result> {
+  const folder = mkdtempSync(join(tmpdir(), 'triplematch-'))
+  try {
+    return await work(folder)
+  } finally {
+    rmSync(folder, { recursive: true, force: true })
   }
 }
 

@@ -1,3 +1,4 @@
+import type { Configuration } from 'electron-builder'
 import { installElectronLibraries, isRoot } from './debian.ts'
 import { installedOfficialElectron, installOfficialElectron } from './official.ts'
 import { officialOrStandBy } from './stand-by/index.ts'
@@ -6,6 +7,8 @@ export interface Runtime {
   executable: string
   /** What the executable needs in its environment. */
   env: NodeJS.ProcessEnv
+  /** What electron-builder must do differently to make a package for testing from this Electron. */
+  packaging?: Configuration
 }
 
 /** Chromium refuses to start its sandbox as root. Everyone else keeps it. */

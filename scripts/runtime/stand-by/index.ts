@@ -7,6 +7,7 @@ import { projectFolder, say, ScriptError } from '../../commands.ts'
 import { cacheFolder, changedWithin } from '../cache.ts'
 import type { Runtime } from '../index.ts'
 import { STAND_BY_VERSION, standByElectron } from './electron.ts'
+import { standByPackaging } from './packaging.ts'
 import { standBySqlite } from './sqlite.ts'
 
 const RETRY_AFTER_MS = 24 * 60 * 60 * 1000
@@ -38,10 +39,12 @@ export async function officialOrStandBy(installOfficial: () => Promise<string>):
 
 async function prepareStandBy(): Promise<Runtime> {
   const folder = await standByElectron()
-  await writeStub(join(folder, 'resources', 'app'), await standBySqlite())
+  const sqliteBinding = await standBySqlite()
+  await writeStub(join(folder, 'resources', 'app'), sqliteBinding)
   return {
     executable: join(folder, 'electron'),
     env: { TRIPLEMATCH_MAIN: join(projectFolder, manifest.main) },
+    packaging: standByPackaging(folder, sqliteBinding),
   }
 }
 
