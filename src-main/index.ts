@@ -10,17 +10,15 @@ import { RunManager } from './runs/run-manager'
 import { declareAppScheme, serveAppScheme } from './shell/app-scheme'
 import { startLog } from './shell/log'
 import { applySavedTheme, installMenu } from './shell/menu'
-import { lockDown } from './shell/security'
+import { cutOffNetwork, lockDown } from './shell/security'
 import { keepBackingUp, openStoreOrAsk } from './shell/storage'
 import { bringToFront, createWindow } from './shell/window'
+import type { StorageFault } from './store/connection'
+import { folderFault } from './store/open'
 import type { Store } from './store/open'
-import { markInterruptedRuns } from './store/runs'
 
 function run({ db, fault, close }: Store): void {
-  if (!fault) {
-    markInterruptedRuns(db)
-    keepBackingUp(db)
-  }
+  if (!fault) keepBackingUp(db)
   applySavedTheme(db)
   const window = createWindow(db)
   const emit: Emit = (name, payload) => {
@@ -44,21 +42,25 @@ function run({ db, fault, close }: Store): void {
   })
 }
 
-async function start(): Promise<void> {
+async function start(knownFault: StorageFault | null): Promise<void> {
   startLog()
   await app.whenReady()
   lockDown()
   serveAppScheme()
-  const store = await openStoreOrAsk()
+  const store = await openStoreOrAsk(knownFault)
   if (store) run(store)
   else app.quit()
 }
 
 if (process.env.TRIPLEMATCH_DATA_FOLDER) app.setPath('userData', resolve(process.env.TRIPLEMATCH_DATA_FOLDER))
 declareAppScheme()
-if (!app.requestSingleInstanceLock()) app.quit()
+cutOffNetwork()
+// The lock is a file, so it is also refused where nothing can be written. Without it we only read.
+const hasLock = app.requestSingleInstanceLock()
+const knownFault = hasLock ? null : folderFault(app.getPath('userData'))
+if (!hasLock && !knownFault) app.quit()
 else
-  start().catch((error: unknown) => {
+  start(knownFault).catch((error: unknown) => {
     log.error('TripleMatch could not start:', error)
     dialog.showErrorBox('TripleMatch could not start', messageOf(error))
     app.exit(1)

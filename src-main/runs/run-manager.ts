@@ -3,7 +3,7 @@ import { carryTriples } from '@core/explain/carry'
 import { InputError, messageOf } from '@core/input-error'
 import { checkPins } from '@core/problem/checker'
 import type { Triple } from '@core/problem/model'
-import type { ProgressPoint, SolveRequest, SolveSettings } from '@core/solver/types'
+import type { Progress, ProgressPoint, SolveRequest, SolveSettings } from '@core/solver/types'
 import type { Emit } from '../ipc/events'
 import type { OpenProblems } from '../problems/open-problems'
 import { storageFaultOf } from '../store/connection'
@@ -32,16 +32,14 @@ export interface RunEvents {
   'run-ended': { problemId: number; runId: number | null; error: string | null }
 }
 
-/** At most this much of a search is lost when the app is killed. */
-const SAVE_EVERY_MS = 500
-
-/** Runs one solve at a time, and keeps its best answer stored while it goes. */
+/** Runs one solve at a time, and stores each better answer before the window hears of it. */
 export class RunManager {
   private stopper: AbortController | undefined
   private running: Run | undefined
   private whenIdle: Promise<void> = Promise.resolve()
   /** Runs that the disk would not take. They last until the app closes, so that they can be exported. */
   private readonly unsaved = new Map<number, Run>()
+  private nextUnsavedId = -1
 
   constructor(
     private readonly db: Database,
@@ -50,13 +48,13 @@ export class RunManager {
   ) {}
 
   get(id: number): Run {
-    return this.unsaved.get(id) ?? loadRun(this.db, id)
+    return this.unsaved.get(id) ?? this.asItStands(loadRun(this.db, id))
   }
 
   /** The problem's ended runs, newest first. */
   list(problemId: number): RunSummary[] {
     const stored = listRuns(this.db, problemId).filter(({ id }) => !this.unsaved.has(id))
-    return [...stored, ...this.unsavedOf(problemId).map(summaryOf)]
+    return [...stored.map((run) => this.asItStands(run)), ...this.unsavedOf(problemId).map(summaryOf)]
       .filter(({ id }) => id !== this.running?.id)
       .sort((first, second) => second.number - first.number)
   }
@@ -83,6 +81,11 @@ export class RunManager {
     await prepared
   }
 
+  /** A run that is stored as running, and is not the one that is going, was cut short. */
+  private asItStands<Stored extends RunSummary>(run: Stored): Stored {
+    return run.status === 'running' && run.id !== this.running?.id ? { ...run, status: 'interrupted' } : run
+  }
+
   private unsavedOf(problemId: number): Run[] {
     return [...this.unsaved.values()].filter((run) => run.problemId === problemId)
   }
@@ -95,7 +98,7 @@ export class RunManager {
       run && carryTriples(run.problem, run.triples, problem)
     const numbers = [lastRunNumber(this.db, problemId), ...this.unsavedOf(problemId).map((run) => run.number)]
     const run = newRun(problem, {
-      id: -1 - this.unsaved.size,
+      id: this.nextUnsavedId--,
       problemId,
       number: Math.max(...numbers) + 1,
       snapshotHash: this.problems.hash(problemId),
@@ -124,47 +127,30 @@ export class RunManager {
     if (run.id > 0) this.tryToStore(run, () => updateRunAnswer(this.db, run))
   }
 
+  private takeProgress(run: Run, { points, answer }: Progress): void {
+    if (answer) acceptAnswer(run, answer)
+    run.curve.push(...points)
+    run.seconds = run.curve.at(-1)?.seconds ?? 0
+    if (answer) this.save(run)
+    this.emit('run-progress', { run: summaryOf(run), points })
+  }
+
   /** Follows the solver until it ends. Returns what the user must be told, if anything. */
   private async follow(run: Run, request: SolveRequest, signal: AbortSignal): Promise<string | null> {
-    const broken = new AbortController()
-    signal.addEventListener('abort', () => broken.abort())
-    if (signal.aborted) broken.abort()
-    let changed = false
-    let fault: unknown
-    const saver = setInterval(() => {
-      if (changed) this.save(run)
-      changed = false
-    }, SAVE_EVERY_MS)
     try {
-      const result = await runTask('solve', request, {
-        signal: broken.signal,
-        onReport: ({ points, answer }) => {
-          try {
-            if (answer) acceptAnswer(run, answer)
-          } catch (error) {
-            fault = error
-            return broken.abort()
-          }
-          run.curve.push(...points)
-          run.seconds = run.curve.at(-1)?.seconds ?? 0
-          changed ||= Boolean(answer)
-          this.emit('run-progress', { run: summaryOf(run), points })
-        },
-      })
-      if (fault) throw fault
+      const onReport = (progress: Progress): void => this.takeProgress(run, progress)
+      const result = await runTask('solve', request, { signal, onReport })
       acceptAnswer(run, result)
       Object.assign(run, { status: result.ending, seconds: result.seconds })
       return null
     } catch (error) {
       if (error instanceof InputError) throw error
       run.seconds = (Date.now() - run.startedAt) / 1000
-      run.status = error instanceof TaskStoppedError && !fault ? 'stopped' : 'interrupted'
+      run.status = error instanceof TaskStoppedError ? 'stopped' : 'interrupted'
       if (run.status === 'stopped') return null
-      log.error('The solver failed:', fault ?? error)
-      const cause = messageOf(fault ?? error).replace(/\.$/, '')
+      log.error('The solver failed:', error)
+      const cause = messageOf(error).replace(/\.$/, '')
       return `The solver failed: ${cause}. The best answer until then was kept, and you can solve again.`
-    } finally {
-      clearInterval(saver)
     }
   }
 

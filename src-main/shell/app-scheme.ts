@@ -4,8 +4,7 @@ import { app, protocol } from 'electron'
 
 const RENDERER_FOLDER = join(__dirname, '../renderer')
 /** Set by `npm run dev`. A package never trusts it. */
-const devServer =
-  app.isPackaged && __dirname.includes('.asar') ? undefined : process.env.ELECTRON_RENDERER_URL
+export const devServer = app.isPackaged ? undefined : process.env.ELECTRON_RENDERER_URL
 
 export const PAGE_ROOT = `${devServer ?? 'app://triplematch'}/`
 

@@ -4,7 +4,7 @@ import { app, dialog } from 'electron'
 import log from 'electron-log/node'
 import { backUp, listBackups } from '../store/backups'
 import { connector } from '../store/connection'
-import type { Database } from '../store/connection'
+import type { Database, StorageFault } from '../store/connection'
 import { CorruptDatabaseError, NewerDatabaseError } from '../store/open'
 import { newestGoodBackup, openStore, replaceDamagedDatabase } from '../store/open'
 import type { Store } from '../store/open'
@@ -12,8 +12,9 @@ import type { Store } from '../store/open'
 const FIRST_BACKUP_DELAY_MS = 20_000
 const BACKUP_EVERY_MS = 10 * 60_000
 
+// A package takes no code from a place that the environment names.
 const connect = connector(
-  process.env.TRIPLEMATCH_SQLITE_BINDING ??
+  (!app.isPackaged && process.env.TRIPLEMATCH_SQLITE_BINDING) ||
     join(__dirname, 'native', `${process.platform}-${process.arch}.node`),
 )
 
@@ -22,7 +23,7 @@ async function refuseNewer(folder: string): Promise<null> {
     type: 'error',
     title: 'TripleMatch',
     message: 'Your data was saved by a newer version of TripleMatch.',
-    detail: `Install that version to open it. Nothing in ${folder} was changed.`,
+    detail: `Install that version to open it. Your data, in ${folder}, was left as it is.`,
     buttons: ['Quit'],
   })
   return null
@@ -37,22 +38,22 @@ async function recover(folder: string): Promise<Store | null> {
   const { response } = await dialog.showMessageBox({
     type: 'warning',
     title: 'TripleMatch',
-    message: 'The file that holds your problems is damaged.',
-    detail: `${offer} The damaged file will be kept, in a folder of its own inside ${folder}.`,
+    message: 'The file that holds your problems is damaged or missing.',
+    detail: `${offer} What is left of the file will be kept, in a folder of its own inside ${folder}.`,
     buttons,
     cancelId: buttons.length - 1,
   })
   if (response === buttons.length - 1) return null
-  const aside = replaceDamagedDatabase(folder, response === 0 ? backup : undefined)
+  const aside = replaceDamagedDatabase(connect, folder, response === 0 ? backup : undefined)
   log.warn(`The damaged database was moved to ${aside}`)
   return openStore(connect, folder)
 }
 
 /** Null when the app must not go on; the user has then been told why. */
-export async function openStoreOrAsk(): Promise<Store | null> {
+export async function openStoreOrAsk(knownFault: StorageFault | null): Promise<Store | null> {
   const folder = app.getPath('userData')
   try {
-    return openStore(connect, folder)
+    return openStore(connect, folder, knownFault)
   } catch (error) {
     log.error('The database did not open:', error)
     if (error instanceof NewerDatabaseError) return refuseNewer(folder)

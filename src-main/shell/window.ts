@@ -45,6 +45,11 @@ function rememberPlacement(window: BrowserWindow, db: Database): void {
   window.on('resize', saveSoon).on('move', saveSoon).on('close', save)
 }
 
+function loadPage(window: BrowserWindow): void {
+  if (window.isDestroyed()) return
+  window.loadURL(`${PAGE_ROOT}index.html`).catch((error) => log.error('The window did not load:', error))
+}
+
 /** The data lives in the main process, so a page that has died only needs loading again. */
 function reloadAfterCrash(window: BrowserWindow): void {
   let crashes: number[] = []
@@ -52,7 +57,7 @@ function reloadAfterCrash(window: BrowserWindow): void {
     log.error(`The window's process ended: ${reason}`)
     if (reason === 'clean-exit' || window.isDestroyed()) return
     crashes = [...crashes.filter((time) => Date.now() - time < 60_000), Date.now()]
-    if (crashes.length <= MOST_RECENT_CRASHES) return void setImmediate(() => window.reload())
+    if (crashes.length <= MOST_RECENT_CRASHES) return void setImmediate(() => loadPage(window))
     dialog.showErrorBox('TripleMatch must close', 'Its window keeps failing. Your work is saved.')
     app.quit()
   })
@@ -72,7 +77,7 @@ export function createWindow(db: Database): BrowserWindow {
   if (saved?.maximized) window.maximize()
   rememberPlacement(window, db)
   reloadAfterCrash(window)
-  window.loadURL(`${PAGE_ROOT}index.html`).catch((error) => log.error('The window did not load:', error))
+  loadPage(window)
   return window
 }
 

@@ -34,18 +34,27 @@ export function listBackups(folder: string): Backup[] {
 }
 
 /** A backup gets its real name only once it is whole. */
-function unfinishedPath(folder: string): string {
-  const path = join(backupFolder(folder), 'unfinished')
-  mkdirSync(backupFolder(folder), { recursive: true })
+const unfinishedPath = (folder: string): string => join(backupFolder(folder), 'unfinished')
+
+function removeDatabase(path: string): void {
   for (const ending of ['', '-journal', '-wal', '-shm']) rmSync(path + ending, { force: true })
-  return path
+}
+
+function beginBackup(folder: string): string {
+  mkdirSync(backupFolder(folder), { recursive: true })
+  removeDatabase(unfinishedPath(folder))
+  return unfinishedPath(folder)
 }
 
 export function backUpBeforeMigration(db: Database, folder: string): void {
-  const unfinished = unfinishedPath(folder)
-  db.prepare('VACUUM INTO ?').run(unfinished)
-  const name = `${fileStamp(Date.now())}-version-${schemaVersion(db)}.sqlite`
-  renameSync(unfinished, join(backupFolder(folder), name))
+  const unfinished = beginBackup(folder)
+  try {
+    db.prepare('VACUUM INTO ?').run(unfinished)
+    const name = `${fileStamp(Date.now())}-version-${schemaVersion(db)}.sqlite`
+    renameSync(unfinished, join(backupFolder(folder), name))
+  } finally {
+    removeDatabase(unfinished)
+  }
 }
 
 /** Keeps the newest few, and the last one of each of the latest days that have one. */
@@ -56,19 +65,18 @@ function rotate(folder: string): void {
     const day = new Date(time).toDateString()
     const lastOfKeptDay = !days.has(day) && days.size < DAYS_KEPT
     days.add(day)
-    if (index < RECENT_KEPT || lastOfKeptDay) return
-    for (const ending of ['', '-wal', '-shm']) rmSync(path + ending, { force: true })
+    if (index >= RECENT_KEPT && !lastOfKeptDay) removeDatabase(path)
   })
 }
 
 /** Copies in small steps, so that edits go on meanwhile. */
 export async function backUp(db: Database, folder: string, now = Date.now()): Promise<void> {
-  const unfinished = unfinishedPath(folder)
+  const unfinished = beginBackup(folder)
   try {
     await db.backup(unfinished)
     renameSync(unfinished, join(backupFolder(folder), `${fileStamp(now)}.sqlite`))
   } finally {
-    rmSync(unfinished, { force: true })
+    removeDatabase(unfinished)
   }
   rotate(folder)
 }

@@ -1,5 +1,14 @@
-import { copyFileSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, statSync } from 'node:fs'
-import { chmodSync } from 'node:fs'
+import {
+  chmodSync,
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { backUpBeforeMigration, fileStamp, listBackups } from './backups'
@@ -12,6 +21,9 @@ export const DATABASE_FILE = 'triplematch.sqlite'
 /** SQLite keeps the newest changes in the -wal file, so the two always travel together. */
 const FILE_ENDINGS = ['', '-wal']
 
+/** About what SQLite needs to open a database and save one edit. */
+const PROBE_BYTES = 64 * 1024
+
 export class CorruptDatabaseError extends Error {}
 export class NewerDatabaseError extends Error {}
 
@@ -20,6 +32,10 @@ export interface Store {
   /** Why nothing can be saved, when the data could be opened for reading only. */
   fault: StorageFault | null
   close: () => void
+}
+
+function holdsData(path: string): boolean {
+  return Boolean(statSync(path, { throwIfNoEntry: false })?.size)
 }
 
 /** Reads without writing, so that a refused file stays as it was. */
@@ -50,17 +66,15 @@ function migrate(db: Database): void {
 function openWritable(connect: Connect, folder: string): Database {
   const path = join(folder, DATABASE_FILE)
   mkdirSync(folder, { recursive: true })
-  if (existsSync(path)) {
-    // SQLite takes an emptied file for a new database. Backups show that it was not one.
-    if (!statSync(path).size && listBackups(folder).length)
-      throw new CorruptDatabaseError(`${path} is empty.`)
-    inspect(connect, path)
-  }
+  if (holdsData(path)) inspect(connect, path)
+  // SQLite would take an emptied or missing file for a new database. Backups show that it was not one.
+  else if (listBackups(folder).length) throw new CorruptDatabaseError(`${path} is empty or missing.`)
   const db = connect(path)
   try {
     db.pragma('journal_mode = WAL')
     // A confirmed edit must outlast a power cut, not only a crash.
     db.pragma('synchronous = FULL')
+    db.pragma('fullfsync = ON')
     db.pragma('foreign_keys = ON')
     const version = schemaVersion(db)
     if (version > 0 && version < MIGRATIONS.length) backUpBeforeMigration(db, folder)
@@ -111,7 +125,31 @@ function openInPlace(connect: Connect, folder: string, fault: StorageFault): Sto
   }
 }
 
-export function openStore(connect: Connect, folder: string): Store {
+function openForReading(connect: Connect, folder: string, fault: StorageFault): Store {
+  try {
+    return openCopy(connect, folder, fault)
+  } catch (error) {
+    if (!storageFaultOf(error)) throw error
+    return openInPlace(connect, folder, fault)
+  }
+}
+
+/** Why nothing can be written in the folder, if that is so. */
+export function folderFault(folder: string): StorageFault | null {
+  const probe = join(folder, `probe-${process.pid}`)
+  try {
+    writeFileSync(probe, Buffer.alloc(PROBE_BYTES))
+    return null
+  } catch (error) {
+    return storageFaultOf(error)
+  } finally {
+    if (existsSync(probe)) rmSync(probe)
+  }
+}
+
+/** With a `knownFault`, it does not even try to write. */
+export function openStore(connect: Connect, folder: string, knownFault: StorageFault | null = null): Store {
+  if (knownFault) return openForReading(connect, folder, knownFault)
   try {
     const db = openWritable(connect, folder)
     return { db, fault: null, close: () => db.close() }
@@ -119,12 +157,8 @@ export function openStore(connect: Connect, folder: string): Store {
     const fault = storageFaultOf(error)
     if (!fault) throw error
     if (fault === 'corrupt') throw new CorruptDatabaseError(String(error))
-    try {
-      return openCopy(connect, folder, fault)
-    } catch (copyError) {
-      if (!storageFaultOf(copyError)) throw copyError
-      return openInPlace(connect, folder, fault)
-    }
+    // To SQLite a full disk can be any of several errors, so the file system's word comes first.
+    return openForReading(connect, folder, folderFault(folder) ?? fault)
   }
 }
 
@@ -132,21 +166,28 @@ export function newestGoodBackup(connect: Connect, folder: string): Backup | und
   return listBackups(folder).find(({ path }) => {
     try {
       inspect(connect, path)
-      return statSync(path).size > 0
+      return holdsData(path)
     } catch {
       return false
     }
   })
 }
 
-/** Moves the damaged database to a folder of its own, which it returns, and puts the backup in its place. */
-export function replaceDamagedDatabase(folder: string, backup: Backup | undefined): string {
+/**
+ * Moves the damaged database to a folder of its own, which it returns, and puts the backup in its place,
+ * or an empty database if none is given.
+ */
+export function replaceDamagedDatabase(connect: Connect, folder: string, backup: Backup | undefined): string {
   const path = join(folder, DATABASE_FILE)
-  // Copied first, so that a full disk stops us before anything has moved.
-  if (backup) copyFileSync(backup.path, `${path}.restoring`)
+  // Made first, so that a full disk stops us before anything has moved.
+  const replacement = `${path}.restoring`
+  rmSync(replacement, { force: true })
+  if (backup) copyFileSync(backup.path, replacement)
+  else connect(replacement).exec('PRAGMA user_version = 0').close()
   const aside = mkdtempSync(join(folder, `damaged-${fileStamp(Date.now())}-`))
-  for (const ending of ['-shm', '-wal', ''])
+  // The main file goes first: without its -wal it could pass for a sound but older database.
+  for (const ending of [...FILE_ENDINGS, '-shm'])
     if (existsSync(path + ending)) renameSync(path + ending, join(aside, DATABASE_FILE + ending))
-  if (backup) renameSync(`${path}.restoring`, path)
+  renameSync(replacement, path)
   return aside
 }

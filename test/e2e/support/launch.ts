@@ -9,6 +9,11 @@ const PATIENCE_MS = 60_000
 export interface LaunchOptions {
   dataFolder: string
   env?: Record<string, string>
+  args?: string[]
+  /** A main script to start instead of the app's own. */
+  entry?: string
+  /** A program that is started in Electron's place, with Electron's arguments. */
+  wrapper?: string
 }
 
 export interface LaunchedApp {
@@ -17,16 +22,21 @@ export interface LaunchedApp {
 }
 
 /** How to start the built app, or the packaged one that TRIPLEMATCH_PACKAGED_APP names. */
-export function appCommand({ dataFolder, env }: LaunchOptions) {
+export function appCommand({ dataFolder, env, args = [], entry, wrapper }: LaunchOptions) {
   const packaged = process.env.TRIPLEMATCH_PACKAGED_APP
   const executablePath = packaged ?? process.env.TRIPLEMATCH_ELECTRON
   if (!executablePath) throw new Error('Run this with `npm run test:e2e` or `npm run with-app -- COMMAND`.')
   return {
-    executablePath,
-    args: packaged ? sandboxArguments : [projectFolder, ...sandboxArguments],
+    executablePath: wrapper ?? executablePath,
+    args: [...(packaged ? [] : [entry ?? projectFolder]), ...sandboxArguments, ...args],
     // Away from the checkout, so that nothing is found there by accident.
     cwd: tmpdir(),
-    env: { ...(process.env as Record<string, string>), TRIPLEMATCH_DATA_FOLDER: dataFolder, ...env },
+    env: {
+      ...(process.env as Record<string, string>),
+      TRIPLEMATCH_DATA_FOLDER: dataFolder,
+      ...(entry && { TRIPLEMATCH_MAIN: entry }),
+      ...env,
+    },
   }
 }
 
