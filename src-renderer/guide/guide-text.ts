@@ -52,11 +52,11 @@ export const GUIDE: GuideTopic[] = [
       ],
       [
         'Pins and bans',
-        'Pin a triple to keep it in every answer, or ban it to rule it out. Both are in each triple’s menu in the result.',
+        'Pin a triple to keep it in every answer, or ban it to rule it out. Both are beside each triple in the result.',
       ],
       [
         'Few changes',
-        'After an edit, solve close to an earlier run, and only the triples that must move will. Compare two runs under History to see who is affected.',
+        'After an edit, press Solve with the fewest changes under Result, and only the triples that must move will. Compare two runs under History to see who is affected.',
       ],
       [
         'Even load',
@@ -70,7 +70,7 @@ export const GUIDE: GuideTopic[] = [
     entries: [
       [
         'A fourth list',
-        'Join two lists into one, with members such as “Mon 9:00, Hall A”; a person may then get two halls at one time, so check. Or solve twice: first the slots, then the rooms for those exams and slots.',
+        'Solve twice: first tutors, exams and slots, then exams, slots and rooms, with only each exam’s own slot ticked.',
       ],
       [
         'Overlapping slots',
