@@ -41,7 +41,7 @@ function start(): Promise<void> {
         :limits="SETTING_LIMITS.seed"
       />
     </SettingsPopover>
-    <button class="button primary" :disabled="Boolean(experiments.active)" @click="start">
+    <button class="button primary" :disabled="experiments.isBusy" @click="start">
       <Play fill="currentColor" />Run all five
     </button>
   </ExperimentReport>

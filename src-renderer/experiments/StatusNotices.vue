@@ -12,7 +12,7 @@ const ending = computed(() => {
   const after = `after ${formatNumber(done)} of ${counted(countTrials(plan), 'solve')}`
   const kept = done ? ' What it had found is shown.' : ''
   if (status === 'stopped') return `Stopped ${after}.${kept}`
-  if (status === 'refused') return `Could not go on ${after}. ${fault}`
+  if (status === 'refused') return `${done ? `Ended ${after}` : 'This could not be run'}. ${fault}`
   if (status !== 'interrupted') return null
   return `Interrupted ${after}: ${fault?.replace(/\.$/, '') ?? 'TripleMatch closed without warning'}.${kept}`
 })

@@ -126,7 +126,9 @@ async function start(): Promise<void> {
         {{ verdict.text }}
       </p>
       <button class="button" @click="emit('close')">Cancel</button>
-      <button class="button primary" form="sweep" :disabled="!verdict.values">Run sweep</button>
+      <button class="button primary" form="sweep" :disabled="!verdict.values || experiments.isBusy">
+        Run sweep
+      </button>
     </template>
   </AppDialog>
 </template>

@@ -12,7 +12,7 @@ const isAsking = ref(false)
 
 <template>
   <ExperimentReport v-if="experiments.shown" :plan="experiments.shown.plan">
-    <button class="button primary" :disabled="Boolean(experiments.active)" @click="isAsking = true">
+    <button class="button primary" :disabled="experiments.isBusy" @click="isAsking = true">
       <Plus />New sweep…
     </button>
   </ExperimentReport>
@@ -22,7 +22,7 @@ const isAsking = ref(false)
       title="Try one setting at several values"
       text="A sweep solves the same problems again and again while one setting changes, and charts what difference it makes. Use random problems or one of your own."
     >
-      <button class="button primary" :disabled="Boolean(experiments.active)" @click="isAsking = true">
+      <button class="button primary" :disabled="experiments.isBusy" @click="isAsking = true">
         <Plus />New sweep…
       </button>
     </EmptyState>

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { computed, shallowRef, watch } from 'vue'
+import { computed, ref, shallowRef, watch } from 'vue'
 import type { Plan } from '@core/experiments/plan'
 import { planName } from '@core/experiments/plan'
 import type { Outcome } from '@core/experiments/trials'
@@ -21,8 +21,11 @@ export const useExperiments = defineStore('experiments', () => {
   const all = shallowRef<ListedExperiment[] | null>(null)
   const progress = shallowRef<ExperimentEvents['experiment-progress'] | null>(null)
   const loaded = shallowRef<{ id: number; outcomes: Outcome[] } | null>(null)
+  const isStarting = ref(false)
 
   const active = computed(() => all.value?.find(({ status }) => status === 'running') ?? null)
+  /** No other can be started. */
+  const isBusy = computed(() => isStarting.value || active.value !== null)
   const onTab = computed(() => all.value?.filter(({ plan }) => plan.kind === tab.value) ?? [])
   const shown = computed<ListedExperiment | undefined>(
     () => onTab.value.find(({ id }) => id === chosen.value[tab.value]) ?? onTab.value[0],
@@ -51,9 +54,14 @@ export const useExperiments = defineStore('experiments', () => {
 
   /** Shows an experiment that the main process is starting. */
   async function showNew(starting: Promise<number>): Promise<void> {
-    const id = await starting
-    await refresh()
-    show(id)
+    isStarting.value = true
+    try {
+      const id = await starting
+      await refresh()
+      show(id)
+    } finally {
+      isStarting.value = false
+    }
   }
 
   const stop = (): Promise<void> => call('experiments.stop')
@@ -90,5 +98,5 @@ export const useExperiments = defineStore('experiments', () => {
     })
   })
 
-  return { tab, all, onTab, shown, outcomes, active, progress, refresh, show, showNew, stop, remove }
+  return { tab, all, onTab, shown, outcomes, active, isBusy, progress, refresh, show, showNew, stop, remove }
 })
