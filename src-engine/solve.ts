@@ -19,6 +19,8 @@ export interface SolveOptions {
 }
 
 const REPORT_MILLISECONDS = 100
+/** After the time limit, threads have this long to hand in what they hold. */
+const GRACE_SECONDS = 0.05
 
 /** Copies the tables once into memory that every thread can read. */
 async function shareTables(task: Task): Promise<void> {
@@ -42,14 +44,15 @@ export async function solve(request: SolveRequest, options: SolveOptions = {}): 
   const reporter = new Reporter(request.problem, board, now, onProgress)
   // However soon the solve ends, its answer is no worse than the one it carries on from.
   if (request.start || request.closeTo) offerEarlier(board)
-  const cleanUps: (() => unknown)[] = []
+  const cleanUps: (() => void)[] = []
   try {
     const ending = await new Promise<Ending>((resolve, reject) => {
       if (signal?.aborted) return resolve('stopped')
       const crew = new Crew(board, started, { reporter, onEnd: resolve, onError: reject })
       const stop = (): void => resolve('stopped')
       signal?.addEventListener('abort', stop)
-      const deadline = setTimeout(resolve, 1000 * (task.settings.timeLimit - now()) + 50, 'time-limit')
+      const secondsLeft = Math.max(0, task.settings.timeLimit - now())
+      const deadline = setTimeout(resolve, 1000 * (secondsLeft + GRACE_SECONDS), 'time-limit')
       const ticker = setInterval(() => {
         try {
           reporter.report()
@@ -67,6 +70,6 @@ export async function solve(request: SolveRequest, options: SolveOptions = {}): 
     reporter.report(true)
     return board.result(ending, now(), reporter.answer())
   } finally {
-    await Promise.all(cleanUps.map((cleanUp) => cleanUp()))
+    for (const cleanUp of cleanUps) cleanUp()
   }
 }

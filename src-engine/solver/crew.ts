@@ -5,7 +5,8 @@ import { compareValues } from '@core/solver/goals'
 import type { News } from '@core/solver/run'
 import type { Ending } from '@core/solver/types'
 import { workerPath } from '../worker-path'
-import { secondsSince } from './messages'
+import { highsModule } from './highs-module'
+import { secondsSince, usesHighs } from './messages'
 import type { Assignment, Report } from './messages'
 import type { Reporter } from './reporter'
 
@@ -21,6 +22,7 @@ const HEAD_START_SECONDS = 0.6
 /** The threads of one solve. What one finds goes on the board, and on to the others. */
 export class Crew {
   private readonly workers: Worker[] = []
+  private highs: WebAssembly.Module | undefined
   private hiring: NodeJS.Timeout | undefined
 
   constructor(
@@ -28,13 +30,19 @@ export class Crew {
     private readonly started: bigint,
     private readonly listener: CrewListener,
   ) {
-    this.startLane()
+    const leader = this.startLane()
+    // Compiled while the thread starts.
+    if (usesHighs(board.task))
+      highsModule().then((highs) => leader.postMessage((this.highs = highs)), listener.onError)
   }
 
-  /** Ends every thread, in the middle of HiGHS if need be. */
-  async dismiss(): Promise<void> {
+  /**
+   * Ends every thread, in the middle of HiGHS if need be. Their work stops at once, but Node lets a thread go only
+   * when V8 has finished compiling in the background. That can take seconds, so nothing waits for it.
+   */
+  dismiss(): void {
     clearTimeout(this.hiring)
-    await Promise.all(this.workers.map((worker) => worker.removeAllListeners('message').terminate()))
+    for (const worker of this.workers) void worker.removeAllListeners('message').terminate()
   }
 
   private startLane(): Worker {
@@ -51,9 +59,13 @@ export class Crew {
     return worker
   }
 
-  private startHelpers(count: number): void {
+  private startHelpers(helpers: number): void {
     const news: News = { found: this.board.best, limits: this.board.limits }
-    for (let helper = 0; helper < count; helper++) this.startLane().postMessage(news)
+    for (let count = helpers; count; count--) {
+      const helper = this.startLane()
+      helper.postMessage(this.highs)
+      helper.postMessage(news)
+    }
   }
 
   private hear(report: Report, from: Worker): void {
@@ -72,7 +84,7 @@ export class Crew {
       case 'recruit':
         this.hiring = setTimeout(
           () => this.startHelpers(report.helpers),
-          1000 * (headStart - secondsSince(this.started)),
+          1000 * Math.max(0, headStart - secondsSince(this.started)),
         )
         return
       case 'news': {

@@ -1,3 +1,4 @@
+import { once } from 'node:events'
 import { availableParallelism } from 'node:os'
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads'
 import loadHighs from 'highs'
@@ -8,6 +9,7 @@ import { runBest } from '@core/solver/best'
 import { runExact } from '@core/solver/exact'
 import { SCORE, SIZE } from '@core/solver/goals'
 import { runGreedy } from '@core/solver/greedy'
+import type { Highs } from '@core/solver/programme/highs'
 import { Run } from '@core/solver/run'
 import type { News } from '@core/solver/run'
 import { secondsSince } from './messages'
@@ -18,11 +20,13 @@ const EVERY_CYCLE_UNTIL = 250
 
 const { task, started, lane } = workerData as Assignment
 const report = (message: Report): void => parentPort!.postMessage(message)
+/** What came while HiGHS was loading. */
+const inbox: News[] = []
 const run = new Run(task, {
   now: () => secondsSince(started),
   send: (news) => report({ kind: 'news', ...news }),
   receive() {
-    const received: News[] = []
+    const received = inbox.splice(0)
     for (let next; (next = receiveMessageOnPort(parentPort!));) received.push(next.message)
     return received
   },
@@ -42,6 +46,14 @@ function chart({ cycle, cycleBest, size }: AntCycle): void {
   report({ kind: 'cycle', point: { seconds: run.link.now(), size, score, bound, cycle, cycleBest } })
 }
 
+async function receiveHighs(): Promise<Highs> {
+  // Listening also keeps the thread's event loop alive. Were it to run dry, Node would block on V8's compiler.
+  parentPort!.on('message', (message) => inbox.push(message))
+  const [wasmModule] = await once(parentPort!, 'message')
+  inbox.shift()
+  return loadHighs({ wasmModule })
+}
+
 async function runMethod(): Promise<boolean> {
   switch (task.settings.method) {
     case 'greedy':
@@ -49,9 +61,9 @@ async function runMethod(): Promise<boolean> {
     case 'ants':
       return runAnts(run, chart)
     case 'exact':
-      return runExact(run, await loadHighs())
+      return runExact(run, await receiveHighs())
     case 'best':
-      return runBest(run, await loadHighs(), lane)
+      return runBest(run, await receiveHighs(), lane)
   }
 }
 

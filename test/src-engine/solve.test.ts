@@ -54,7 +54,7 @@ describe('solve', () => {
     })
     expect(result.ending).toBe('stopped')
     expect(result.size).toBeGreaterThanOrEqual(Math.max(1, seen))
-    expect(runningThreads()).toBe(0)
+    await expect.poll(runningThreads, { timeout: 60_000 }).toBe(0)
   })
 
   it('answers with the pins when stopped before it begins', async () => {
@@ -117,6 +117,6 @@ describe('solve', () => {
       throw new Error('No more')
     }
     await expect(solve(request(hard, endless), { onProgress })).rejects.toThrow('No more')
-    expect(runningThreads()).toBe(0)
+    await expect.poll(runningThreads, { timeout: 60_000 }).toBe(0)
   })
 })
