@@ -49,6 +49,11 @@ export function importSheets(files: SheetFile[], options: SheetOptions): ReadPro
   )
   return {
     problem: outcome.problem,
-    notices: [...bySheet, ...outcome.notices, ...outcome.missing, ...outcome.nearMisses],
+    notices: [
+      ...bySheet,
+      ...outcome.notices,
+      ...outcome.missing,
+      ...outcome.nearMisses.map(({ text }) => text),
+    ],
   }
 }

@@ -37,7 +37,12 @@ export const importHandlers = {
   ),
   /** Null when a later call has taken over. */
   'import.preview': handler(
-    z.object({ files: z.array(importFile), problemId: schemas.id.nullable(), clearMissing: z.boolean() }),
+    z.object({
+      files: z.array(importFile),
+      problemId: schemas.id.nullable(),
+      clearMissing: z.boolean(),
+      respellings: z.array(z.object({ list: schemas.listIndex, from: schemas.name, to: schemas.name })),
+    }),
     async ({ problemId, ...request }, { problems }) => {
       previewing?.abort()
       const { signal } = (previewing = new AbortController())

@@ -12,7 +12,8 @@ import { describeRun } from './run-facts'
 
 const { run } = defineProps<{ run: Run }>()
 const emit = defineEmits<{ close: [] }>()
-const layout = reactive<PrintLayout>({ list: 0, pagePerMember: false, withLeftOut: true })
+// The reasons speak of other people's choices, so they are printed only when she asks.
+const layout = reactive<PrintLayout>({ list: 0, pagePerMember: false, withLeftOut: false })
 const isBusy = ref(false)
 
 const list = computed(() => run.problem.lists[layout.list])
@@ -44,9 +45,7 @@ async function send(target: 'printer' | 'file'): Promise<void> {
     <div class="layouts" role="radiogroup" aria-label="Layout">
       <label class="check card">
         <input v-model="layout.pagePerMember" type="radio" name="layout" :value="false" />
-        <span
-          ><strong>The whole allocation</strong><span class="hint">One table, for the noticeboard</span></span
-        >
+        <span><strong>The whole allocation</strong><span class="hint">One table, to put up</span></span>
       </label>
       <label class="check card">
         <input v-model="layout.pagePerMember" type="radio" name="layout" :value="true" />

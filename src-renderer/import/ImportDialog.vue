@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, CircleMinus, LayoutList, LoaderCircle, Plus } from '@lucide/vue'
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
-import { computed, ref, watch } from 'vue'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import type { Component } from 'vue'
 import { counted, quoted } from '@core/text/wording'
 import AppDialog from '../shared/AppDialog.vue'
@@ -26,6 +26,11 @@ watch(
   { immediate: true },
 )
 
+const side = useTemplateRef('side')
+watch(shown, () => side.value?.querySelector<HTMLElement>('[aria-selected="true"]')?.focus(), {
+  flush: 'post',
+})
+
 const status = computed(() => {
   if (importer.isBusy) return 'Reading…'
   if (faults.value.length) return `${counted(faults.value.length, 'sheet needs', 'sheets need')} your help`
@@ -46,7 +51,7 @@ function stateOf({ fault, preview }: SheetEntry): { icon: Component; tone: strin
 <template>
   <AppDialog title="Import spreadsheets" :width="1100" @close="importer.close">
     <TabsRoot v-model="shown" class="panes" orientation="vertical" :aria-busy="importer.isBusy">
-      <div class="side">
+      <div ref="side" class="side">
         <TabsList class="sheets" aria-label="Sheets">
           <TabsTrigger class="sheet" :value="OVERVIEW"
             ><LayoutList class="soft" /><strong>Overview</strong></TabsTrigger

@@ -5,6 +5,8 @@ import type { ImportPreview } from '@core/sheets/import/preview'
 import { formatNumber } from '@core/text/wording'
 import ListDot from '../shared/ListDot.vue'
 import NoticeBox from '../shared/NoticeBox.vue'
+import NearMisses from './NearMisses.vue'
+import NoticeLines from './NoticeLines.vue'
 import type { SheetEntry } from './sheet-entries'
 import { useImport } from './store'
 
@@ -15,12 +17,6 @@ const importer = useImport()
 const outcome = computed(() => preview.outcome)
 const readEntries = computed(() =>
   entries.filter((entry) => !entry.fault && (entry.preview?.summary || entry.preview?.notices.length)),
-)
-const warnings = computed(() =>
-  [
-    { title: 'Names that look alike', lines: outcome.value?.nearMisses ?? [] },
-    { title: 'Names missing from a table', lines: outcome.value?.missing ?? [] },
-  ].filter(({ lines }) => lines.length),
 )
 const mayClear = computed(() => importer.updates && !importer.isOpenEmpty && !!outcome.value?.missing.length)
 </script>
@@ -34,7 +30,8 @@ const mayClear = computed(() => importer.updates && !importer.isOpenEmpty && !!o
       >
     </NoticeBox>
   </template>
-  <template v-if="outcome">
+  <NearMisses v-if="!outcome" :near-misses="[]" />
+  <template v-else>
     <h3>{{ outcome.summary }}</h3>
     <ul class="plain-list lists">
       <li v-for="index in LIST_INDEXES" :key="index" :class="`list-${index}`">
@@ -45,10 +42,10 @@ const mayClear = computed(() => importer.updates && !importer.isOpenEmpty && !!o
         <p class="hint truncate">{{ outcome.lists[index].examples.join(' · ') || 'No members yet' }}</p>
       </li>
     </ul>
-    <NoticeBox v-for="{ title, lines } in warnings" :key="title" tone="warn">
-      <strong>{{ title }}</strong>
-      <p v-for="line in lines" :key="line">{{ line }}</p>
-    </NoticeBox>
+    <NearMisses :near-misses="outcome.nearMisses" />
+    <NoticeBox v-if="outcome.missing.length" tone="warn"
+      ><NoticeLines title="Names missing from a table" :lines="outcome.missing"
+    /></NoticeBox>
     <label v-if="mayClear" class="check">
       <input
         type="checkbox"
@@ -58,7 +55,7 @@ const mayClear = computed(() => importer.updates && !importer.isOpenEmpty && !!o
       Replace the whole table, clearing the cells of those who are missing
     </label>
     <NoticeBox v-if="outcome.notices.length">
-      <p v-for="line in outcome.notices" :key="line">{{ line }}</p>
+      <NoticeLines :lines="outcome.notices" />
     </NoticeBox>
   </template>
   <ul v-if="readEntries.length" class="plain-list card readings" aria-label="What each sheet holds">

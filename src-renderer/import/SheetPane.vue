@@ -10,6 +10,7 @@ import ListDot from '../shared/ListDot.vue'
 import NoticeBox from '../shared/NoticeBox.vue'
 import CellMeanings from './CellMeanings.vue'
 import ChoiceField from './ChoiceField.vue'
+import NoticeLines from './NoticeLines.vue'
 import type { SheetEntry } from './sheet-entries'
 import SheetExcerpt from './SheetExcerpt.vue'
 import { useImport } from './store'
@@ -158,7 +159,7 @@ function setMeaning(text: string, value: number): Promise<void> {
       @choose="setMeaning"
     />
     <NoticeBox v-if="sheet.notices.length">
-      <p v-for="notice in sheet.notices" :key="notice">{{ notice }}</p>
+      <NoticeLines :lines="sheet.notices" />
     </NoticeBox>
     <SheetExcerpt :sheet="sheet" @role="setRole" />
   </template>
@@ -166,8 +167,11 @@ function setMeaning(text: string, value: number): Promise<void> {
 
 <style scoped>
 .choices {
-  display: grid;
+  display: flex;
+  flex-wrap: wrap;
   gap: var(--space-2) var(--space-3);
-  grid-template-columns: repeat(auto-fill, minmax(165px, 1fr));
+}
+.choices > * {
+  max-width: 250px;
 }
 </style>

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import { freeName, nameKey } from '@core/problem/names'
 import type { ImportFile, ImportPreview } from '@core/sheets/import/preview'
-import type { Correction } from '@core/sheets/import/types'
+import type { Correction, Respelling } from '@core/sheets/import/types'
 import type { UserFile } from '@main/shell/file-dialogs'
 import { call } from '../api'
 import { useEditor } from '../stores/editor'
@@ -29,9 +29,11 @@ export const useImport = defineStore('import', () => {
   const openId = ref<number | null>(null)
   const updates = ref(false)
   const clearMissing = ref(false)
+  const respellings = shallowRef<Respelling[]>([])
   const isBusy = ref(false)
   const offersRules = ref(false)
   let latestRequest = 0
+  let previewedRevision = 0
 
   const canUpdate = computed(() => openId.value !== null && openId.value === editor.id)
   const isOpenEmpty = computed(() => !!editor.problem?.lists.every(({ members }) => !members.length))
@@ -45,6 +47,7 @@ export const useImport = defineStore('import', () => {
   /** `mayMakeNew`: sheets that have nothing to do with the open problem are offered as a new one. */
   async function refresh(mayMakeNew = false): Promise<void> {
     const request = ++latestRequest
+    previewedRevision = editor.revision
     const problemId = updates.value ? openId.value : null
     isBusy.value = true
     try {
@@ -52,6 +55,7 @@ export const useImport = defineStore('import', () => {
         files: files.value,
         problemId,
         clearMissing: clearMissing.value,
+        respellings: respellings.value,
       })
       if (request !== latestRequest || !result) return
       if (mayMakeNew && updates.value && !isOpenEmpty.value && !suitsUpdate(result))
@@ -69,6 +73,7 @@ export const useImport = defineStore('import', () => {
     if (!added.length) return
     const isFirst = !files.value.length
     if (isFirst) {
+      respellings.value = []
       openId.value = view.screen === 'problem' ? editor.id : null
       ;[updates.value, clearMissing.value, offersRules.value] = [canUpdate.value, false, false]
     }
@@ -104,6 +109,7 @@ export const useImport = defineStore('import', () => {
   function setUpdates(isOn: boolean): Promise<void> {
     updates.value = isOn
     // The lists that she chose were those of the other problem.
+    respellings.value = []
     files.value = files.value.map((file) => ({
       ...file,
       corrections: file.corrections.map((each) => ({ ...each, lists: undefined })),
@@ -116,12 +122,19 @@ export const useImport = defineStore('import', () => {
     return refresh()
   }
 
+  function setRespellings(chosen: Respelling[]): Promise<void> {
+    respellings.value = chosen
+    return refresh()
+  }
+
   async function confirm(): Promise<void> {
     const { outcome, listNames } = preview.value!
     if (!outcome || isBusy.value) return
     const { name, edits, tables, isWholeProblem } = outcome
     const isFresh = !updates.value || isOpenEmpty.value
     if (updates.value && !canUpdate.value) return setUpdates(false)
+    // Edits name positions, so they fit only the problem that they were worked out for.
+    if (updates.value && editor.revision !== previewedRevision) return refresh()
     if (updates.value) editor.apply('import', edits)
     else {
       isBusy.value = true
@@ -138,7 +151,7 @@ export const useImport = defineStore('import', () => {
 
   const chooseFiles = async (): Promise<void> => importFiles(await call('import.choose'))
   return {
-    ...{ files, preview, updates, canUpdate, clearMissing, isBusy, offersRules, isOpenEmpty },
+    ...{ files, preview, updates, canUpdate, clearMissing, respellings, isBusy, offersRules, isOpenEmpty },
     ...{
       importFiles,
       chooseFiles,
@@ -147,6 +160,7 @@ export const useImport = defineStore('import', () => {
       correct,
       setUpdates,
       setClearMissing,
+      setRespellings,
       confirm,
       close,
     },

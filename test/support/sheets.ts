@@ -24,7 +24,7 @@ export function imported(files: Files, options?: ImportOptions) {
     ...sheets.flatMap((sheet) => sheet.notices),
     ...outcome.notices,
     ...outcome.missing,
-    ...outcome.nearMisses,
+    ...outcome.nearMisses.map(({ text }) => text),
   ]
   return { ...outcome, sheets, notices: told.join('\n') }
 }
@@ -42,4 +42,9 @@ export function pairsOf(problem: Problem, table: TableKey = 'ab') {
       return score > 1 ? `${name}=${score}` : score ? name : []
     })
   return rows.map((name, row) => `${name}: ${partners(row).join(', ')}`.trim()).join(' | ')
+}
+
+/** A list as a problem file writes it. */
+export function listOf(name: string, ...members: string[]) {
+  return { name, members: members.map((member) => ({ name: member })) }
 }

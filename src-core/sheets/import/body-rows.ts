@@ -1,7 +1,8 @@
 import { joinNames, quoted } from '../../text/wording'
 import { UNCALCULATED } from '../read/sheet'
-import { isTotalHeading } from './headings'
+import { isCapacityHeading, isTotalHeading } from './headings'
 import type { Start } from './find-header'
+import { countsTicks } from './tallies'
 import type { SheetView } from './view'
 
 const FOOTNOTE =
@@ -37,17 +38,27 @@ export function bodyRows(
   }
   const isTotals = (row: number): boolean => {
     const label = firstText(row)
-    if (!/^[tsgcarmioöив]/i.test(label) || label.length > 30 || !isTotal(label) || isMember(label))
-      return false
+    if (isMember(label)) return false
+    if (!isTotal(label)) return row === rows.at(-1) && !isCapacityHeading(label) && isTally(row)
     const figures = view
       .filled(row)
       .map((column) => view.cell(row, column))
       .filter((text) => text !== label)
-    const isExact = !/\s/.test(label) || /^(total|grand|sum) /i.test(label)
+
     return (
-      isExact &&
       (figures.length > 0 || /^total/i.test(label)) &&
       figures.every((text) => view.isNumber(text) || text === UNCALCULATED || isTotal(text))
+    )
+  }
+  const isTally = (row: number): boolean => {
+    // The last column may hold totals of its own.
+    const columns = view.columns.slice(1, -1)
+    return (
+      rows.length > 2 &&
+      countsTicks(
+        columns.map((column) => view.cell(row, column)),
+        (index) => rows.slice(0, -1).map((other) => view.cell(other, columns[index])),
+      )
     )
   }
   const totalWords = new Map<string, boolean>()

@@ -17,6 +17,7 @@ import {
   isTotalHeading,
   statedRank,
 } from './headings'
+import { countsTicks } from './tallies'
 import { shareOf } from './view'
 import type { Known, SheetView } from './view'
 
@@ -56,13 +57,19 @@ export function describeColumns(
     const filled = sample.filter(Boolean)
     const keys = [...new Set(filled.map(view.key))]
     const knownShare = shareOf(keys, (key) => known.names.has(key))
-    const isNumeric = shareOf(filled, (text) => view.isNumber(text) || isUnlimited(text)) > 0.7
+    const listsNumbers = filled.some(
+      (text) => /^\d+(?: ?[;|]|, \d|,\d+,\d)/.test(text) && !view.isNumber(text),
+    )
+    const isNumeric =
+      !listsNumbers && shareOf(filled, (text) => view.isNumber(text) || isUnlimited(text)) > 0.7
     // X and Y are both ticks, but nobody uses both: they are names.
     const isLettered =
       keys.filter((key) => /^[a-z]$/.test(key) && readCellValue(key) !== 0).length > 1 &&
       keys.every((key) => key.length === 1)
     const isValued =
-      !filled.length || isNumeric || (shareOf(filled, view.isValue) > 0.7 && knownShare < 0.8 && !isLettered)
+      !filled.length ||
+      isNumeric ||
+      (shareOf(filled, view.isValue) > 0.7 && knownShare < 0.8 && !isLettered && !listsNumbers)
     const isHeadingKnown = known.names.has(view.key(heading))
     return {
       index,
@@ -106,6 +113,19 @@ export function isCapacityColumn(column: Column, others: Column[]): boolean {
   )
   const mayBePerson = mayBeCalledMax(heading) && others.length > 1
   return !(mayBePerson && (isLikeOthers || !isNumeric))
+}
+
+/** The last column, when it counts the ticks in each row. */
+export function isTallyColumn(column: Column, others: Column[]): boolean {
+  const cells = others.slice(0, -1).filter(({ isValued }) => isValued)
+  const isLimit = isCapacityHeading(column.heading) && !/^(number|no)\b/i.test(column.heading)
+  return (
+    column === others.at(-1) &&
+    !column.isHeadingKnown &&
+    !isLimit &&
+    cells.length > 1 &&
+    countsTicks(column.sample, (row) => cells.map(({ sample }) => sample[row]))
+  )
 }
 
 export function isTotalsColumn({ heading, isHeadingKnown, filled }: Column, view: SheetView): boolean {

@@ -2,7 +2,7 @@
 import { MAX_MEMBERS, MAX_NAME_LENGTH } from '../../problem/model'
 import { cleanName } from '../../problem/names'
 import { formatNumber, quoted } from '../../text/wording'
-import { UNCALCULATED, columnName } from '../read/sheet'
+import { columnName, errorCause } from '../read/sheet'
 import { labelOf } from './headings'
 import { NameSet } from './name-set'
 import type { Role, Shape } from './types'
@@ -10,7 +10,6 @@ import type { Known, SheetView } from './view'
 
 /** The text of a pair that is listed without a score. No cell can hold it. */
 export const LISTED = ' '
-const ERROR_VALUE = /^#(?:N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|SPILL!|UNCALCULATED!)$|^#{5,}$/
 
 /** Everything that is settled about a sheet by the time that its rows are read. */
 export interface Frame {
@@ -30,12 +29,6 @@ export function columnsWith({ roles }: Frame, role: Role): number[] {
   return roles.flatMap((other, column) => (other === role ? [column] : []))
 }
 
-export function errorCause(text: string): string | null {
-  if (text === UNCALCULATED)
-    return 'its formula was saved without a value. Open the file in a spreadsheet program and save it again.'
-  return ERROR_VALUE.test(text) ? `it holds the error ${text}.` : null
-}
-
 /** The names along one edge of a sheet, or in one of its columns. */
 export class Side extends NameSet {
   /** By position. */
@@ -43,6 +36,8 @@ export class Side extends NameSet {
   label: string
   /** A question that may have nothing to do with any list. */
   isOptional = false
+  /** One that probably has not, such as a T-shirt size: it joins a list only if they share names. */
+  isIncidental = false
 
   constructor(
     private readonly frame: Frame,

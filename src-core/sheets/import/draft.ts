@@ -1,11 +1,13 @@
 // Gathers the tied sheets into members, tables and triples, in the positions that the problem will have.
 import { MAX_MEMBERS, TABLE_SIDES, perList, tableBetween, tripleKey } from '../../problem/model'
-import type { ListIndex, PerList, Problem, TableKey, Triple, TripleRule } from '../../problem/model'
+import type { ListIndex, PerList, TableKey, Triple, TripleRule } from '../../problem/model'
+import { nameKey } from '../../problem/names'
 import { formatNumber, quoted } from '../../text/wording'
 import type { Relation, Side } from './content'
 import type { Interpretation } from './interpret'
 import { NameSet } from './name-set'
 import type { Tie } from './tie-lists'
+import type { ImportOptions } from './types'
 
 export const TRIPLE_NOUNS: Record<TripleRule, string> = { only: 'allowed triple', pins: 'pin', bans: 'ban' }
 
@@ -27,7 +29,12 @@ export class Draft {
   readonly triples: Partial<Record<TripleRule, Map<number, Triple>>> = {}
   private readonly positions = new Map<Side, number[]>()
 
-  constructor(base?: Problem) {
+  private readonly respelled = perList(() => new Map<string, string>())
+
+  constructor({ base, respellings = [] }: ImportOptions) {
+    // Last first, since a later one may respell what an earlier one chose.
+    for (const { list, from, to } of [...respellings].reverse())
+      this.respelled[list].set(nameKey(from), this.respelled[list].get(nameKey(to)) ?? to)
     this.lists = perList((list) => new NameSet(base?.lists[list].members.map(({ name }) => name)))
   }
 
@@ -36,7 +43,9 @@ export class Draft {
     content!.sides.forEach((side, index) => {
       const list = tie[index]
       if (list === null) return
-      const positions = side.names.map((name) => this.lists[list].add(name))
+      const positions = side.names.map((name) =>
+        this.lists[list].add(this.respelled[list].get(nameKey(name)) ?? name),
+      )
       if (this.lists[list].names.length > MAX_MEMBERS)
         view.fail(
           `its names would take a list past the limit of ${formatNumber(MAX_MEMBERS)} members.`,

@@ -1,6 +1,13 @@
 import { joinNames, quoted } from '../../text/wording'
 import { columnName } from '../read/sheet'
-import { findNameColumns, findTimestamp, isCapacityColumn, isEmailColumn, isTotalsColumn } from './columns'
+import {
+  findNameColumns,
+  findTimestamp,
+  isCapacityColumn,
+  isEmailColumn,
+  isTallyColumn,
+  isTotalsColumn,
+} from './columns'
 import type { Column } from './columns'
 import { areLists, guessShape, isChoiceColumn, isDescriptive } from './guess-shape'
 import type { Evidence } from './guess-shape'
@@ -10,6 +17,7 @@ import {
   isFormExtra,
   isNameHeading,
   isNoteHeading,
+  isPlainHeading,
   isScoreHeading,
   splitQuestion,
 } from './headings'
@@ -105,6 +113,20 @@ function rolesFor(shape: Shape, evidence: Evidence): Assignment {
 
 const isCodeOrBlank = ({ heading }: Column): boolean => !heading || isCodeHeading(heading)
 
+/** A student's number beside her name, before a grid or her choices. */
+function isSecondName(column: Column, [first, ...rest]: Column[]): boolean {
+  const leadsTable = rest.length > 1 && rest.every((other) => other.isValued || isChoiceColumn(other))
+  return (
+    column === first &&
+    leadsTable &&
+    column.variety === 1 &&
+    !column.isHeadingKnown &&
+    isCodeHeading(column.heading) &&
+    isPlainHeading(column.heading) &&
+    !rest.some(({ heading }) => isScoreHeading(heading) && rest.length < 3)
+  )
+}
+
 function gatherEvidence(
   view: SheetView,
   columns: Column[],
@@ -139,7 +161,8 @@ function gatherEvidence(
       (!isForm &&
         ((column === columns[0] && isCodeOrBlank(column) && !names.includes(column)) ||
           (isBareCode(column.heading) && column.variety === 1))))
-  const others = asked.filter((column) => !names.includes(column) && !isAside(column))
+  const kept = asked.filter((column) => !names.includes(column) && !isAside(column))
+  const others = kept.filter((column) => !isTallyColumn(column, kept) && !isSecondName(column, kept))
   const capacities = others.filter((column) => isCapacityColumn(column, others))
   const rest = others.filter(
     (column) => !capacities.includes(column) && !(others.length > 1 && isTotalsColumn(column, view)),

@@ -1,6 +1,8 @@
 import type { Column } from './columns'
 import {
   isListsSheet,
+  isNoun,
+  isSingularNoun,
   isPlainHeading,
   isScoreHeading,
   labelKey,
@@ -43,7 +45,7 @@ export function isChoiceColumn({ heading, isHeadingKnown, isValued, isNumeric, f
 }
 
 /** In a grid, a column about the member, such as a department, as against one with a cell that we cannot read. */
-export function isDescriptive(column: Column, { rest, view }: Evidence): boolean {
+export function isDescriptive(column: Column, { rest, view, names }: Evidence): boolean {
   if (column.isHeadingKnown) return false
   if (!column.heading)
     return (
@@ -53,6 +55,13 @@ export function isDescriptive(column: Column, { rest, view }: Evidence): boolean
         ? column.filled.length === column.sample.length && column.filled.some((text) => Number(text) > 1)
         : !column.isValued)
     )
+  const isFull = column.filled.length * 2 > column.sample.length
+  // A year or a grade: the only numbers, before columns of ticks.
+  if (column === rest[0] && column.isNumeric && names[0].heading && rest.length > 2)
+    return (
+      column.filled.length === column.sample.length &&
+      rest.slice(1).every((other) => !other.filled.some(view.isNumber))
+    )
   if (
     column.isValued ||
     column.filled.some(view.isValue) ||
@@ -60,8 +69,9 @@ export function isDescriptive(column: Column, { rest, view }: Evidence): boolean
   )
     return false
   const texts = new Set(column.filled)
-  const isWordy =
-    column.filled.length * 2 > column.sample.length || column.filled.some((text) => text.length > 20)
+  const isLeading =
+    !!names[0].heading && rest.every((other) => other.index >= column.index || !other.isValued)
+  const isWordy = (isFull && (isLeading || texts.size > 3)) || column.filled.some((text) => text.length > 20)
   return isWordy && !rest.some((other) => other !== column && other.filled.some((text) => texts.has(text)))
 }
 
@@ -126,7 +136,10 @@ function guessOneValued({ rest: [column], names, known, hasHeader }: Evidence): 
   if (!column.isNumeric) return null
   const areNames =
     column.knownShare > 0.8 && column.filled.some((text) => Number(text) > 20 || text[0] === '0')
-  if (names[0].variety < 1 || namesAList(column, known) || areNames) return { shape: 'pairs' }
+  // "Supervisor" beside "Students" counts them, where "Student" would name one.
+  const isCount =
+    isSingularNoun(names[0].heading) && isNoun(column.heading) && !isSingularNoun(column.heading)
+  if (names[0].variety < 1 || (namesAList(column, known) && !isCount) || areNames) return { shape: 'pairs' }
   return {
     shape: 'members',
     doubt: 'The numbers were read as capacities. If they are names or scores, change the shape.',
@@ -138,7 +151,15 @@ function guessTwoValued({ rest, names, known, hasHeader, view }: Evidence): Gues
   const [second, third] = rest
   if (!second.isNumeric) return hasHeader ? { shape: 'grid' } : null
   const pairsRepeat = hasRepeat(rowsOf([names[0], second], view).map(String))
-  if (namesAList(third, known)) return { shape: 'triples' }
+  const areTicks = rest.every(({ filled }) =>
+    filled.every((text) => !view.isNumber(text) || text === '0' || text === '1'),
+  )
+  if (hasHeader && names[0].variety === 1 && areTicks) return { shape: 'grid' }
+  if (namesAList(third, known))
+    return {
+      shape: 'triples',
+      doubt: 'The numbers were read as names. If they are scores, change the shape.',
+    }
   if (namesAList(second, known) || (isScoreHeading(third.heading) && !isScoreHeading(second.heading)))
     return { shape: 'pairs' }
   if (hasHeader && names[0].variety === 1) return { shape: 'grid' }
@@ -190,7 +211,13 @@ export function guessShape(evidence: Evidence): Guess {
   if (hasHeader && shareOf(rest, ({ isHeadingKnown }) => isHeadingKnown) >= 0.5) return { shape: 'grid' }
   if (
     rest.length - texts.length < 3 &&
-    texts.some(({ filled }) => listsSeveral(filled, known.names, isOneRowEach && rest.length === 1))
+    texts.some(({ filled }) =>
+      listsSeveral(
+        filled,
+        known.names,
+        isOneRowEach && rest.length === 1 && !isSingularNoun(rest[0].heading),
+      ),
+    )
   )
     return { shape: 'answers' }
   if (!texts.length && rest.length <= 2)

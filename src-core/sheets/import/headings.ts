@@ -72,10 +72,29 @@ export const isNoteHeading = matcher(
   'comments?|notes|^note$|remarks?|anything else|reason|why|description|phone|telephone|mobile|department|dept|faculty',
   'bemerkung\\w*|kommentar\\w*|commentaires?|remarques?|comentarios?|observac\\w+|opmerking\\w*|uwagi',
 )
-export const isCapacityHeading = matcher(
-  'capacity|capacities|cap|max|maximum|limit|quota|places|seats|spaces|load|workload|how many|up to|number of|no of|^duties$',
-  'kapazitat|platze|anzahl|capacite|capacidade?|capacita|plazas|vagas|posti|capaciteit|pojemnosc|miejsca?|kapacita',
+const CAPACITY =
+  'cap|max|limit|quota|places|seats|spaces|load|workload|number of|no of|^duties$|platze|anzahl|plazas|vagas|posti|miejsca?'
+const TOTAL =
+  '(?:(?:grand|sub|row|column) ?)?(?:totals?|sum|count|average|mean|summe|gesamt\\w*|insgesamt|totaal|totale|totaux|totalt|somme|suma|summa|soma|razem|celkem|osszesen|итого|всего|σ)'
+const FILLER =
+  /^(?:of|per|de|the|for|each|no|nr|number|times|uses|used|allowed|available|free|ticks|marked|teaching|size|general|\d*)$/
+
+/** Matches a heading that has one of the words, and otherwise speaks only of lists: "Load Testing" is a course. */
+function strictMatcher(words: string): (heading: string) => boolean {
+  const pattern = new RegExp(`(?<=^| )(?:${words})(?= |$)`, 'g')
+  return (heading) => {
+    const text = plainWords(heading.replace(/\([^)]*\)$/, ''))
+    const rest = text.replace(pattern, '')
+    return rest !== text && rest.split(' ').every((word) => FILLER.test(word) || NOUNS.has(word))
+  }
+}
+
+const speaksOfCapacity = matcher(
+  'capacity|capacities|maximum|maximal\\w*|^max|how many|up to|at most|kapazitat|capacite|capacidade?|capacita|capaciteit|pojemnosc|kapacita',
 )
+const namesCapacity = strictMatcher(CAPACITY)
+export const isCapacityHeading = (heading: string): boolean =>
+  speaksOfCapacity(heading) || namesCapacity(heading)
 export const isRankHeading = matcher(
   'ranks?|ranked|ranking|order|choice|position|rang|rangfolge|classement|ordre|orden|ranga',
 )
@@ -83,9 +102,7 @@ export const isScoreHeading = matcher(
   'scores?|points?|weight|rating|value|preference|pref|priority|rank|ranking|choice|suitability|fit|allowed|available',
   'punkte|bewertung|gewicht|wert|rang|note|nota|puntos|puntuacion|pontos|pontuacao|punteggio|punkty|ocena|waga',
 )
-export const isTotalHeading = matcher(
-  '^(?:(?:grand|sub|row|column) ?)?(?:totals?|sum|count|average|mean|summe|gesamt\\w*|insgesamt|totaal|totale|totaux|totalt|somme|suma|summa|soma|razem|celkem|osszesen|итого|всего)',
-)
+export const isTotalHeading = strictMatcher(`^${TOTAL}`)
 export const isNotesSheet = matcher('notes?|instructions?|read ?me|help|about|legend|key|info|cover|summary')
 export const isListsSheet = matcher('^(?:lists|members|names)$')
 export const soundsInverted = matcher(
@@ -120,6 +137,8 @@ export function splitQuestion(heading: string): { question: string; item: string
 export function isNoun(text: string): boolean {
   return NOUNS.has(plainWords(text))
 }
+
+export const isSingularNoun = (text: string): boolean => PLURALS.has(plainWords(text))
 
 /** A heading that no member would be called, such as "Tutor", "Student name" or "Capacity". */
 export function isPlainHeading(text: string): boolean {

@@ -56,13 +56,13 @@ function isNearMiss(first: Spelling, second: Spelling): boolean {
 }
 
 /** Pairs of names that may be one name spelled twice. Names with different numbers in them never are. */
-export function findNearMisses(names: readonly string[]): [string, string][] {
+export function findNearMisses(names: readonly string[], firstNew = 0): [string, string][] {
   const byNumbers = new Map<string, Spelling[]>()
   const found: [string, string][] = []
-  for (const spelling of names.map(spellingOf)) {
+  for (const [position, spelling] of names.map(spellingOf).entries()) {
     const numbers = String(spelling.words.join(' ').match(/\d+/g))
     const group = byNumbers.get(numbers) ?? byNumbers.set(numbers, []).get(numbers)!
-    for (const other of group)
+    for (const other of position < firstNew ? [] : group)
       if (isNearMiss(other, spelling) && found.push([other.name, spelling.name]) === MOST_NEAR_MISSES)
         return found
     group.push(spelling)

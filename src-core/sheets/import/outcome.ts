@@ -20,7 +20,7 @@ import { TRIPLE_NOUNS } from './draft'
 import type { Draft, DraftTable } from './draft'
 import { isUnnamed, memberCount } from './list-names'
 import { findNearMisses } from './near-misses'
-import type { ImportOptions, ImportOutcome } from './types'
+import type { ImportOptions, ImportOutcome, NearMiss } from './types'
 
 const NAMED_MISSING = 12
 
@@ -62,18 +62,35 @@ function cellEdit(
 function missingNames(problem: Problem, key: TableKey, table: DraftTable, keepsRest: boolean): string[] {
   const places = joinNames([...new Set(table.sheets.map(({ view }) => sheetPlace(view.sheet)))])
   return TABLE_SIDES[key].flatMap((list, edge) => {
-    const { name, members } = problem.lists[list]
+    const { members } = problem.lists[list]
     const positions = range(members.length).filter((position) => !table.named[edge].has(position))
     if (!positions.length || table.unlisted) return []
-    const isKept = keepsRest && !table.settled[edge].has(positions[0])
-    const effect = isKept
-      ? `their cells in ${tableName(problem, key)} stay as they are`
-      : `nothing is allowed for them in ${tableName(problem, key)}`
-    return `${memberCount(positions.length, name)} ${positions.length > 1 ? 'are' : 'is'} missing from ${places}, so ${effect}: ${joinNames(
+    // A list of pairs settles every partner of the members that it names, and says nothing of the rest.
+    if (keepsRest && table.settled[edge].has(positions[0])) return []
+    const names = joinNames(
       positions.map((position) => members[position].name),
       NAMED_MISSING,
-    )}.`
+    )
+    const effect = keepsRest
+      ? `their cells in ${tableName(problem, key)} stay as they are`
+      : `nothing is allowed for them in ${tableName(problem, key)}`
+    return `${names} ${positions.length > 1 ? 'are' : 'is'} missing from ${places}, so ${effect}.`
   })
+}
+
+/** The first `present` members were there before: they keep their spelling, and are not compared again. */
+function nearMissesIn({ lists }: Problem, list: ListIndex, present: number): NearMiss[] {
+  const names = lists[list].members.map(({ name }) => name)
+  const members = isUnnamed(lists[list].name)
+    ? `members of ${lists[list].name}`
+    : inSentence(lists[list].name)
+  return findNearMisses(names, present).map(([first, second]) => ({
+    text: `${quoted(first)} and ${quoted(second)} look alike, and were kept as two ${members}.`,
+    remedies: [
+      { list, from: second, to: first },
+      ...(names.indexOf(first) < present ? [] : [{ list, from: first, to: second }]),
+    ],
+  }))
 }
 
 function summaryOf(problem: Problem, draft: Draft, tables: TableKey[]): string {
@@ -163,11 +180,8 @@ export function buildOutcome(
       base && !open.length
         ? [...changeNotices(base, problem), ...replacementNotices(base, draft)]
         : gapNotices(problem, tables),
-    nearMisses: problem.lists.flatMap(({ name: listName, members }) =>
-      findNearMisses(members.map((member) => member.name)).map(
-        ([first, second]) =>
-          `${quoted(first)} and ${quoted(second)} look alike, and were kept as two ${isUnnamed(listName) ? `members of ${listName}` : inSentence(listName)}.`,
-      ),
+    nearMisses: LIST_INDEXES.flatMap((list) =>
+      nearMissesIn(problem, list, base?.lists[list].members.length ?? 0),
     ),
     missing: tables.flatMap((key) => missingNames(problem, key, draft.tables[key]!, keepsRest)),
   }

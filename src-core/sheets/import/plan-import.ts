@@ -93,7 +93,7 @@ export function planImport(sheets: Sheet[], options: ImportOptions = {}): Import
   const tying = tieLists(readable, base)
   const listNames = own && !base ? own.listNames : nameLists(tying.ties, base)
   const reports = new Map(interpreted.map((sheet) => [sheet, startReport(sheet, tying.ties.get(sheet))]))
-  const draft = new Draft(base)
+  const draft = new Draft(options)
   const attempt = (step: (sheet: Interpretation) => void): void => {
     for (const sheet of readable.filter((each) => !reports.get(each)!.fault))
       try {

@@ -1,22 +1,22 @@
 // An import as the window shows it: every file's sheets, with a few of their cells.
 import { InputError } from '../../input-error'
-import type { PerList, Problem } from '../../problem/model'
+import type { PerList } from '../../problem/model'
 import { range } from '../../range'
 import { readSheets } from '../read/read-sheets'
 import type { SheetFile } from '../read/read-sheets'
 import type { Sheet } from '../read/sheet'
+import { readOwnWorkbook } from './own-workbook'
 import { planImport } from './plan-import'
-import type { Correction, ImportOutcome, SheetReport } from './types'
+import type { Correction, ImportOptions, ImportOutcome, SheetReport } from './types'
+import { SheetView } from './view'
 
 export interface ImportFile extends SheetFile {
   /** By sheet of this file. */
   corrections: Correction[]
 }
 
-export interface PreviewRequest {
+export interface PreviewRequest extends Omit<ImportOptions, 'corrections'> {
   files: ImportFile[]
-  base?: Problem
-  clearMissing: boolean
 }
 
 /** The start of a sheet, and the cell at fault wherever it is. */
@@ -65,7 +65,10 @@ function excerptOf({ rows: all }: Sheet, { roles, fault }: SheetReport): Excerpt
 
 function tryReading(file: ImportFile): { sheets: Sheet[]; fault: string | null } {
   try {
-    return { sheets: readSheets(file), fault: null }
+    const sheets = readSheets(file)
+    // A fault in the rules of our own workbook is the whole file's: no correction mends it.
+    readOwnWorkbook(sheets.map((sheet) => new SheetView(sheet)))
+    return { sheets, fault: null }
   } catch (error) {
     if (error instanceof InputError) return { sheets: [], fault: error.message }
     throw error
@@ -82,13 +85,13 @@ function outline({ problem, ...rest }: ImportOutcome): ImportPreview['outcome'] 
   return { ...rest, name: problem.name, lists }
 }
 
-export function previewImport({ files, base, clearMissing }: PreviewRequest): ImportPreview {
+export function previewImport({ files, ...options }: PreviewRequest): ImportPreview {
   const read = files.map(tryReading)
   const sheets = read.flatMap((file) => file.sheets)
   const corrections = read.flatMap((file, index) =>
     file.sheets.map((_, sheet) => files[index].corrections[sheet] ?? {}),
   )
-  const plan = planImport(sheets, { base, corrections, clearMissing })
+  const plan = planImport(sheets, { ...options, corrections })
   const previewOf = (sheet: Sheet): SheetPreview => {
     const report = plan.sheets[sheets.indexOf(sheet)]
     return { ...report, name: sheet.name, encoding: sheet.encoding, excerpt: excerptOf(sheet, report) }

@@ -1,6 +1,6 @@
 import { quoted } from '../../text/wording'
 import { readNumber } from '../cell-meaning'
-import { errorCause } from './content'
+import { errorCause } from '../read/sheet'
 import type { Frame, Side } from './content'
 import { isUnlimited } from './headings'
 

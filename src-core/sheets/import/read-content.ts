@@ -81,6 +81,8 @@ function readRelations(frame: Frame, [subjects, partner]: Side[]): Content {
     ...readChoices(frame, entries),
     ...readAnswers(frame, entries),
   ].sort((first, second) => first.partner.columns[0] - second.partner.columns[0])
+  if (relations.every((relation) => relation.partner.isIncidental))
+    for (const relation of relations) relation.partner.isIncidental = false
   if (!relations.length) view.fail('no column says who goes with whom.', 'shape')
   for (const column of columnsWith(frame, 'capacity')) {
     const heading = view.cell(headerRow, column)

@@ -43,7 +43,11 @@ export function readEntries(frame: Frame, subjects: Side): Entry[] {
     if (isTotals && (shape === 'grid' || shape === 'members'))
       notices.push(`${rowList([row])} has no name and was left out as totals.`)
     else if (texts.length)
-      view.fail(`a name is missing, in a row that holds ${quoted(texts[0])}.`, 'shape', [row, columns[0]])
+      view.fail(
+        `a name is missing, in a row that holds ${quoted(texts[0])}.${view.rows.includes(row - 1) ? '' : ' If another table starts here, put it on a sheet of its own.'}`,
+        'shape',
+        [row, columns[0]],
+      )
   }
   if (fillsDown) notices.push('Rows without a name were given to the name above them.')
   return entries

@@ -2,7 +2,7 @@
 import { columnName } from '../read/sheet'
 import { LISTED, Side, columnsWith } from './content'
 import type { Entry, Frame, PairVisitor, Relation } from './content'
-import { isRankHeading, ordinalIn, splitQuestion, statedRank } from './headings'
+import { isNoun, isRankHeading, ordinalIn, splitQuestion, statedRank } from './headings'
 import { byQuestion } from './read-grid'
 import { isNoAnswer, splitAnswers } from './split-answers'
 
@@ -59,6 +59,8 @@ function readQuestion(frame: Frame, entries: Entry[], columns: number[], questio
   const ranksAll = lists.length > 1 && lists.every(({ length }) => length === partner.names.length)
   const isRanked =
     /\b(rank|order of)/i.test(partner.heading) || ((ranksAll || frame.wantsRanks) && ordersDiffer(lists))
+  partner.isIncidental =
+    !isNoun(partner.label.split(' ').at(-1)!) && lists.every(({ length }) => length === 1)
   if (isRanked)
     notices.push(`The answers in column ${columnName(columns[0])} were read as ranked, best first.`)
   const pairs = answered.flatMap(({ row, column, subject, partners }) =>

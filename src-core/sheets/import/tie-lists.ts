@@ -15,6 +15,8 @@ const WEIGHT = {
   sameLabel: 1,
   otherLabel: -0.2,
   newList: 0.3,
+  unlabelledList: 0,
+  incidentalList: -0.3,
   noNameShared: -3,
   sameTableTwice: -1.5,
   leftOut: -0.1,
@@ -79,7 +81,14 @@ class Tier {
     const isCalled = this.isCalled(list, side.label)
     const byLabel = isCalled ? WEIGHT.sameLabel : this.isCalled(list, hint) ? WEIGHT.titleOrder : 0
     if (!list.some(({ positions }) => positions.size))
-      return (side.isOptional && !side.label ? 0 : WEIGHT.newList) + byLabel
+      return (
+        byLabel +
+        (side.isIncidental
+          ? WEIGHT.incidentalList
+          : side.isOptional && !side.label
+            ? WEIGHT.unlabelledList
+            : WEIGHT.newList)
+      )
     const byNames = Math.max(...list.map((other) => this.likeness(side, other)))
     if (!byNames && !isCalled) return WEIGHT.noNameShared
     return byNames + (byLabel || (side.label && list.some(({ label }) => label) ? WEIGHT.otherLabel : 0))

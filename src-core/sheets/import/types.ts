@@ -34,6 +34,19 @@ export interface Correction {
   rule?: TripleRule
 }
 
+/** The user's word that `from` is another spelling of `to`. */
+export interface Respelling {
+  list: ListIndex
+  from: string
+  to: string
+}
+
+/** Two names that may be one member, and the ways of making them so. */
+export interface NearMiss {
+  text: string
+  remedies: Respelling[]
+}
+
 export interface ImportOptions {
   /** The problem to update. Without it, a new one is made. */
   base?: Problem
@@ -41,6 +54,7 @@ export interface ImportOptions {
   corrections?: Correction[]
   /** When updating, whether members that a table does not name lose their cells in it. */
   clearMissing?: boolean
+  respellings?: Respelling[]
 }
 
 /** Which correction would mend a fault. */
@@ -95,8 +109,7 @@ export interface ImportOutcome {
   /** The tables that the sheets fill. */
   tables: TableKey[]
   notices: string[]
-  /** Names that may be one member spelled twice. */
-  nearMisses: string[]
+  nearMisses: NearMiss[]
   /** Members that a table does not name. */
   missing: string[]
 }

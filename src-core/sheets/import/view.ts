@@ -1,7 +1,7 @@
 import { InputError } from '../../input-error'
 import { nameKey } from '../../problem/names'
 import { readCellValue, readNumber } from '../cell-meaning'
-import { cellName, fileStem, sheetPlace } from '../read/sheet'
+import { cellName, errorCause, fileStem, sheetPlace } from '../read/sheet'
 import type { Sheet } from '../read/sheet'
 import { isUnlimited, statedRank } from './headings'
 import type { Remedy, SheetFault } from './types'
@@ -48,6 +48,7 @@ export class SheetView {
       text.length < LONGEST_VALUE &&
       (readCellValue(text) !== null ||
         isUnlimited(text) ||
+        errorCause(text) !== null ||
         (!/^option/i.test(text) && statedRank(text) !== null)),
   )
 

@@ -14,6 +14,9 @@ const ALPHABETS = [
   ...['çğıöşüâîi̇', 'ąčęėįšųūž', 'āčēģīķļņšūž', 'äöõüšž'],
 ].map((letters) => new RegExp(`^[a-z${letters}]+$`))
 const OTHER_SCRIPTS = /^(?:[а-яёіїєґўјљњћђџ]+|[ά-ώΐ]+)$/
+/** Where no language puts these letters, though text in another code page does. */
+const MISPLACED =
+  /[^a-z]{4}|^[^a-z]{3}$|^[ðß]|[^aeiouáéíóúæöyr]ð|ý[ðþ]|þ$|œ[^uid]|ñ(?![aeiouáéíóú])|iæ$|[ìù]\p{L}|è[aeiou]/u
 const PUNCTUATION = /[\0-@[-`{-\x7f\u00a0–—‘’“”„«»…•·°€×´]+|[£§](?= ?\d)/
 
 function isImplausible(word: string): boolean {
@@ -21,10 +24,7 @@ function isImplausible(word: string): boolean {
   if (/\p{Ll}(?![A-Z])\p{Lu}|^(?![A-Z])\p{Lu}{2}\p{Ll}{2}(?<![a-z])/u.test(word)) return true
   const letters = word.toLowerCase()
   if (OTHER_SCRIPTS.test(letters)) return false
-  return (
-    /[^a-z]{4}|^[^a-z]{3}$|^[ðß]|[^aeiouáéíóúæöy]ð|ý[ðþ]|þ$/.test(letters) ||
-    !ALPHABETS.some((alphabet) => alphabet.test(letters))
-  )
+  return MISPLACED.test(letters) || !ALPHABETS.some((alphabet) => alphabet.test(letters))
 }
 
 /** The lines that are not plain ASCII, with their numbers. */

@@ -29,7 +29,11 @@ function fitOf(sample: string, delimiter: string): number {
 
 function guessDelimiter(text: string): string {
   const sample = text.slice(0, SAMPLE_LENGTH)
+  // A one-word heading over "Smith, Jo" and "Lee, Al" is one column of names.
+  if (/^\p{L}+\r?\n\S/u.test(sample) && !/[;\t|"]|,\S|,.*,/.test(sample)) return '\t'
   const fits = DELIMITERS.map((delimiter) => fitOf(sample, delimiter))
+  if (!Math.max(...fits) && /(?: +\d\d?){2} *\r?\n.*(?: +\d\d?){2} *$/m.test(sample.slice(0, 2000)))
+    throw new InputError('its cells seem to be separated by spaces. Save it with commas, semicolons or tabs.')
   return DELIMITERS[fits.indexOf(Math.max(...fits))]
 }
 

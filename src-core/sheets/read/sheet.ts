@@ -8,6 +8,8 @@ export const MAX_SHEETS = 100
 /** Stands for a formula that was saved without its value. */
 export const UNCALCULATED = '#UNCALCULATED!'
 
+const ERROR_VALUE = /^#(?:N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|SPILL!|UNCALCULATED!)$|^#{5,}$/
+
 /** The text of a table's cells, each where it stands in the file. Rows may differ in length. */
 export interface Sheet {
   file: string
@@ -49,4 +51,11 @@ export function checkExtent(rows: number, columns: number, cells: number): void 
 
 export function damaged(): InputError {
   return new InputError('it is damaged or cut short. Open it in a spreadsheet program and save it again.')
+}
+
+/** Why a cell has no value, or null if it has one. */
+export function errorCause(text: string): string | null {
+  if (text === UNCALCULATED)
+    return 'its formula was saved without a value. Open the file in a spreadsheet program and save it again.'
+  return ERROR_VALUE.test(text) ? `it holds the error ${text}.` : null
 }

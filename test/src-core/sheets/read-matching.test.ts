@@ -4,16 +4,13 @@ import { matchingRows } from '@core/sheets/matching-csv'
 import { readMatching } from '@core/sheets/read-matching'
 import { writeCsv } from '@core/sheets/write-csv'
 import { problemFrom } from '../../support/problems'
+import { listOf } from '../../support/sheets'
 
-const list = (name: string, ...members: string[]) => ({
-  name,
-  members: members.map((each) => ({ name: each })),
-})
 const problem = problemFrom({
   lists: [
-    list('Tutors', '=Ana', 'Sá; Rui'),
-    list('Exams', '007', '1.10'),
-    list('Slots', '9:00', '2026-06-01'),
+    listOf('Tutors', '=Ana', 'Sá; Rui'),
+    listOf('Exams', '007', '1.10'),
+    listOf('Slots', '9:00', '2026-06-01'),
   ],
   tables: { ab: {}, bc: {}, ac: {} },
 })

@@ -95,17 +95,22 @@ describe('tables are tied to lists by their names', () => {
   })
 })
 
-test('near misses and missing names are shown, and nothing is merged', () => {
-  const { problem, nearMisses, missing } = imported({
+test('near misses and missing names are shown, and merged only on request', () => {
+  const files = {
     'one.csv': 'Tutor,Art,Logic\nJon Smith,x,\nZoe\u0308,,x',
     'two.csv': 'Tutor,Mon,Tue\nJohn Smith,x,\n ZOË ,,x',
-  })
+  }
+  const { problem, nearMisses, missing } = imported(files)
   expect(membersOf(problem)[0]).toEqual(['Jon Smith', 'Zoe\u0308', 'John Smith'])
-  expect(nearMisses).toEqual(['"Jon Smith" and "John Smith" look alike, and were kept as two tutors.'])
-  expect(missing).toEqual([
-    expect.stringMatching(/one\.csv.*: John Smith\.$/),
-    expect.stringMatching(/two\.csv.*: Jon Smith\.$/),
+  expect(nearMisses.map(({ text }) => text)).toEqual([
+    '"Jon Smith" and "John Smith" look alike, and were kept as two tutors.',
   ])
+  expect(missing).toEqual([
+    expect.stringMatching(/^John Smith is missing from one.csv/),
+    expect.stringMatching(/^Jon Smith is missing from two.csv/),
+  ])
+  const merged = imported(files, { respellings: [nearMisses[0].remedies[1]] })
+  expect([membersOf(merged.problem)[0], merged.missing]).toEqual([['John Smith', 'Zoe\u0308'], []])
 })
 
 test('names that differ on purpose are no near misses', () => {
@@ -162,6 +167,9 @@ describe('corrections', () => {
 
   test('a sheet of clashes is inverted', () => {
     expect(imported({ 'unavailable.csv': AB }).notices).toContain('sounds like pairs to avoid')
+    expect(() =>
+      corrected('Timestamp,Name,When are you NOT available?\n1/5/2026 9:00:01,Ana,Mon', {}),
+    ).toThrow('Are they allowed or not?')
     expect(corrected(AB, { inverted: true })).toBe('Ana: Logic | Rui:')
     expect(corrected('Tutor,Exam\nAna,Art\nRui,Logic', { inverted: true })).toBe('Ana: Logic | Rui: Art')
   })

@@ -26,6 +26,18 @@ describe('one table in many forms', () => {
     ],
     ['a caption over the columns', ',Exams,,\nTutor,Algebra,Optics,Logic\nAna,x,x,\nRui,,x,x'],
     ['groups over the columns', ',Maths,,Arts\nTutor,Algebra,Optics,Logic\nAna,x,x,\nRui,,x,x'],
+    ['names in the last column', 'Algebra,Optics,Logic,Tutor\n1,1,0,Ana\n0,1,1,Rui'],
+    ['a row of capacities', 'Tutor,Algebra,Optics,Logic\nAna,x,x,\nRui,,x,x\nPlaces,2,1,3'],
+    [
+      'pairs under two rows of headings',
+      'Staff,Teaching\nTutor,Exam\nAna,Algebra\nAna,Optics\nRui,Optics\nRui,Logic',
+    ],
+    [
+      'totals under labels of their own',
+      'Tutor,Algebra,Optics,Logic,No. of exams\nAna,1,1,0,2\nRui,0,1,1,2\nOffers,1,2,1,4',
+    ],
+    ['a number beside the name', 'Name,Student ID,Algebra,Optics,Logic\nAna,12345,1,1,0\nRui,12346,0,1,1'],
+    ['a year beside the name', 'Name,Year,Algebra,Optics,Logic\nAna,2,x,x,\nRui,3,,x,x'],
     ['repeated headings', 'Tutor,Algebra,Optics,Logic\nAna,x,x,\nTutor,Algebra,Optics,Logic\nRui,,x,x'],
     ['pairs', 'Tutor,Exam\nAna,Algebra\n ana ,Optics\nRui,OPTICS\nRui,Logic'],
     ['pairs without headings', 'Ana,Algebra\nAna,Optics\nRui,Optics\nRui,Logic'],
@@ -72,6 +84,14 @@ describe('one table in many forms', () => {
       'a ranking question',
       'Completion time,Name,Rank the exams\n5/1/26 9:01:11,Ana,Algebra;Optics;\n5/1/26 9:11:12,Rui,Optics;Logic;',
     ],
+    [
+      'pairs with the score first',
+      'Score,Tutor,Exam\n2,Ana,Algebra\n1,Ana,Optics\n2,Rui,Optics\n1,Rui,Logic',
+    ],
+    [
+      'choices after another question',
+      'Name,Programme,Choice 1,Choice 2\nAna,BSc,Algebra,Optics\nRui,MSc,Optics,Logic',
+    ],
     ['pairs with ranks', 'Tutor,Exam,Rank\nAna,Algebra,1\nAna,Optics,2\nRui,Optics,1\nRui,Logic,2'],
     ['pairs with scores', 'Tutor,Exam,Score\nAna,Algebra,2\nAna,Optics,1\nRui,Optics,2\nRui,Logic,'],
     ['pairs with scores and no headings', 'Ana,Algebra,2\nAna,Optics,1\nRui,Optics,2\nRui,Logic,1'],
@@ -95,6 +115,18 @@ test.each([
   ['numbered pairs with scores', 'Student,Project,Score\n1,10,5\n2,11,1', '1: 10=5 | 2: 11'],
   ['numbered choices', 'Student,Choice 1,Choice 2\n1,12,7\n2,7,3', '1: 12=2, 7 | 2: 7=2, 3'],
   ['coded pairs without headings', 'T1,E1\nT2,E2\nT3,E3', 'T1: E1 | T2: E2 | T3: E3'],
+  [
+    'courses that sound like headings',
+    'Tutor,Load Testing,Sum Rules,Limit Theorems\nAna,1,1,0\nRui,0,1,1',
+    'Ana: Load Testing, Sum Rules | Rui: Sum Rules, Limit Theorems',
+  ],
+  ['rooms that sound like lists', 'Student,Lab,Hall\nAna,1,0\nRui,0,1', 'Ana: Lab | Rui: Hall'],
+  [
+    'numbered answers',
+    'Timestamp,Name,Rooms\n1/5/26 9:00:01,A,1;2\n1/5/26 9:00:02,B,2\n1/5/26 9:00:03,C,1\n1/5/26 9:00:04,D,3',
+    'A: 1, 2 | B: 2 | C: 1 | D: 3',
+  ],
+  ['one column of surnames first', 'Name\nSmith, Jo\nLee, Al', 'Smith, Jo: | Lee, Al:'],
   ['names that are letters', 'Boy,Girl\nA,X\nB,Y', 'A: X | B: Y'],
   ['names that look like headings', 'Exam,Max,Mark\nLogic,2,1\nSum,x,', 'Logic: Max=2, Mark | Sum: Max'],
   [
@@ -139,6 +171,8 @@ test.each([
   'Tutor,Capacity\nAna,2\nRui,unlimited\nEva,',
   'Staff list\n\nName,Email,Max duties\nAna,a@x.org,2\nRui,r@x.org,no limit\nEva,e@x.org,1\nTotal,,3',
   'Ana,2\nRui,unlimited\nEva,1',
+  'Supervisor,Students\nAna,2\nRui,unlimited\nEva,1',
+  'Tutor,Office,Capacity\nAna,B1,2\nRui,B2,unlimited\nEva,B1,1',
 ])('members with capacities: %j', (text) => {
   expect(capacitiesOf(text)).toEqual(['Ana 2', 'Rui Infinity', 'Eva 1'])
 })
@@ -225,6 +259,8 @@ test.each([
   ['Ana,x,,x\nRui,,x,x\nEva,x,x,', 'sheet.csv'],
   ['Tutor,Exam,Score\nAna,Art,2\nAna,Art,3', 'cell C3: Ana and Art are given twice'],
   ['Tutor,Capacity\nAna,2\nRui,1.5', 'cell B3: a capacity is a whole number'],
+  ['Tutor Art Logic\nAna 1 0\nRui 0 1', 'separated by spaces'],
+  [',Art,Logic\nAna,x,\nRui,,x\n\n,Mon,Tue\nAna,x,', 'put it on a sheet of its own'],
   ['Tutor,Exam\n', 'no rows below its headings'],
 ])('what cannot be read is refused with its place: %j', (text, message) => {
   expect(() => read(text)).toThrow(message)

@@ -4,7 +4,7 @@ import { cleanName, nameKey } from '@core/problem/names'
 import { writeProblemWorkbook, writeTemplateWorkbook } from '@core/sheets/write/problem-workbook'
 import { writeXlsx } from '@core/sheets/write/write-xlsx'
 import { problemFrom, smallProblems } from '../../../support/problems'
-import { imported, membersOf, pairsOf, sheetsOf } from '../../../support/sheets'
+import { imported, listOf, membersOf, pairsOf, sheetsOf } from '../../../support/sheets'
 
 const AWKWARD = [
   'Total',
@@ -60,12 +60,8 @@ test('a problem imports back from its workbook unchanged', async () => {
 })
 
 test('a template can be filled in, with a new member and totals', () => {
-  const list = (listName: string, ...members: string[]) => ({
-    name: listName,
-    members: members.map((each) => ({ name: each })),
-  })
   const problem = problemFrom({
-    lists: [list('Tutors', 'Ana'), list('Exams', 'Art', 'Logic'), list('Slots', 'Mon')],
+    lists: [listOf('Tutors', 'Ana'), listOf('Exams', 'Art', 'Logic'), listOf('Slots', 'Mon')],
     tables: { ab: { default: 1 }, bc: { default: 1 }, ac: { once: true } },
   })
   const sheets = sheetsOf({ 'template.xlsx': writeTemplateWorkbook(problem) })
