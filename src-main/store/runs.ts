@@ -104,11 +104,6 @@ export function discardRun(db: Database, id: number): void {
   dropUnusedSnapshots(db)
 }
 
-/** At start-up, a run that is still marked as running was cut short. */
-export function markInterruptedRuns(db: Database): void {
-  db.exec(`UPDATE runs SET status = 'interrupted' WHERE status = 'running'`)
-}
-
 /** Newest first. */
 export function listRuns(db: Database, problemId: number): RunSummary[] {
   const rows = db.prepare<[number], SummaryRow>(

@@ -8,9 +8,7 @@ const MAX_DEPTH = 64
 const MAX_VALUES = 1_000_000
 const SCALAR = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y
 const LITERALS: Record<string, boolean | null> = { true: true, false: false, null: null }
-const [OPEN, CLOSE, COMMA, QUOTE, BACKSLASH, ZERO, NEWLINE] = [...'[],"\\0\n'].map((mark) =>
-  mark.charCodeAt(0),
-)
+const [OPEN, CLOSE, COMMA, QUOTE, BACKSLASH, ZERO, POINT] = [...'[],"\\0.'].map((mark) => mark.charCodeAt(0))
 const LARGEST_PACKED = 0xffff
 
 /** A JSON array of arrays of three small whole numbers, flattened. */
@@ -38,11 +36,14 @@ class JsonReader {
   private fail(cause: string): never {
     let line = 1
     let lineStart = 0
-    for (let index = 0; index < this.at; index++)
-      if (this.text.charCodeAt(index) === NEWLINE) {
-        line++
-        lineStart = index + 1
-      }
+    for (
+      let end = this.text.indexOf('\n');
+      end >= 0 && end < this.at;
+      end = this.text.indexOf('\n', lineStart)
+    ) {
+      line++
+      lineStart = end + 1
+    }
     throw new InputError(`line ${line}, column ${this.at - lineStart + 1}: ${cause}.`)
   }
 
@@ -115,7 +116,8 @@ class JsonReader {
   private triples(key: string, depth: number): PackedTriples {
     let numbers = new Uint16Array(48)
     let length = 0
-    this.items(']', () => {
+    if (this.take(']')) return new PackedTriples(new Uint16Array())
+    do {
       if (length === numbers.length) {
         const grown = new Uint16Array(length * 2)
         grown.set(numbers)
@@ -123,7 +125,8 @@ class JsonReader {
       }
       if (!this.plainTriple(numbers, length)) numbers.set(this.unusualTriple(key, length / 3, depth), length)
       length += 3
-    })
+    } while (this.take(','))
+    if (!this.take(']')) this.expected('a comma or ]')
     return new PackedTriples(numbers.subarray(0, length))
   }
 
@@ -140,6 +143,8 @@ class JsonReader {
       for (; code >= ZERO && code < ZERO + 10; code = text.charCodeAt(++at))
         number = number * 10 + code - ZERO
       if (at === start || number > LARGEST_PACKED) return false
+      // Scripts often write 1 as 1.0.
+      if (code === POINT && text.charCodeAt(at + 1) === ZERO) code = text.charCodeAt((at += 2))
       while (isSpace(code)) code = text.charCodeAt(++at)
       if (code !== (part < 2 ? COMMA : CLOSE)) return false
       numbers[offset + part] = number
@@ -148,11 +153,10 @@ class JsonReader {
     return true
   }
 
-  /** Accepts other spellings of whole numbers, such as 1.0, and refuses the rest. */
+  /** Accepts other spellings of whole numbers, such as 1e2, and refuses the rest. */
   private unusualTriple(key: string, index: number, depth: number): number[] {
-    const [start, values] = [this.at, this.values]
+    const start = this.at
     const value = this.value(depth + 2)
-    this.values = values
     const written = this.text.slice(start, Math.min(this.at, start + 200)).replace(/\s+/g, ' ')
     const refuse = (cause: string): never => {
       this.at = start
