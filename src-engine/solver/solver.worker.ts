@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { availableParallelism } from 'node:os'
 import { parentPort, receiveMessageOnPort, workerData } from 'node:worker_threads'
 import loadHighs from 'highs'
+import type { InitOptions } from 'highs'
 import { InputError, messageOf } from '@core/input-error'
 import { runAnts } from '@core/solver/ants'
 import type { AntCycle } from '@core/solver/ants'
@@ -51,7 +52,12 @@ async function receiveHighs(): Promise<Highs> {
   parentPort!.on('message', (message) => inbox.push(message))
   const [wasmModule] = await once(parentPort!, 'message')
   inbox.shift()
-  return loadHighs({ wasmModule })
+  // The package declares an option `wasmModule` but ignores it; this hook of Emscripten's does the job.
+  const instantiateWasm = (
+    imports: WebAssembly.Imports,
+    receive: (instance: WebAssembly.Instance) => void,
+  ): void => receive(new WebAssembly.Instance(wasmModule, imports))
+  return loadHighs({ instantiateWasm } as InitOptions)
 }
 
 async function runMethod(): Promise<boolean> {
