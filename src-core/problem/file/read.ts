@@ -105,16 +105,23 @@ function toProblem(file: ProblemFile, fallbackName: string, notices: string[]): 
   return problem
 }
 
+/** A UTF-8 file with a stray byte is refused: read as Windows-1252, all its good accents would be spoilt. */
+function decodeWindowsText(bytes: Uint8Array, fileName: string, notices: string[]): string {
+  const asUtf8 = new TextDecoder().decode(bytes)
+  if (/[\u0080-\ufffc]/.test(asUtf8)) {
+    const line = asUtf8.slice(0, asUtf8.indexOf('\ufffd')).replace(/[^\n]+/g, '').length + 1
+    throw new InputError(`line ${line} is not valid UTF-8. Type it again, and save the file as UTF-8.`)
+  }
+  notices.push(`${fileName} is not UTF-8, so it was read as Windows-1252. Check names with accents.`)
+  return decodeAs(bytes, 'windows-1252')
+}
+
 /** Reads a problem file. Pins that clash are let through, so that they can be mended; solving refuses them. */
 export function readProblem(bytes: Uint8Array, fileName: string): ReadProblem {
   checkFileSize(bytes.length, fileName)
   const notices: string[] = []
-  let text = decodeUnicode(bytes)?.text
-  if (text === undefined) {
-    text = decodeAs(bytes, 'windows-1252')
-    notices.push(`${fileName} is not UTF-8, so it was read as Windows-1252. Check names with accents.`)
-  }
   try {
+    const text = decodeUnicode(bytes)?.text ?? decodeWindowsText(bytes, fileName, notices)
     const file = parseProblemFile(parseJson(text, TRIPLE_KEYS))
     const stem = fileName.replace(/^.*[\\/]|\.json$/gi, '').trim()
     return { problem: toProblem(file, stem || 'Untitled', notices), notices }

@@ -50,6 +50,12 @@ test.each([
   expect(read(content).problem).toEqual(read(text).problem)
 })
 
+test('a stray byte in UTF-8 is refused by its line', () => {
+  const [before, after] = JSON.stringify(sample, null, 1).split('June')
+  const damaged = Buffer.concat([Buffer.from(before), Buffer.of(0xe9), Buffer.from(after)])
+  expect(() => read(damaged)).toThrow('june.json: line 3 is not valid UTF-8')
+})
+
 test('repeated names are numbered and unknown fields named, with notices', () => {
   const { problem, notices } = read(text.replace('{"name":"Rui"}', '{"name":"zoë €","capacty":3}'))
   expect(problem.lists[0].members[1].name).toBe('zoë € (2)')
