@@ -27,6 +27,15 @@ export function oneOf({ lists }: Lists, list: ListIndex): string {
   return singularOf(lists[list].name)
 }
 
+/** "31 exams, but the tutors can take only 28." Null unless the group is its whole list, of three or more. */
+export function describeGeneralShortage({ lists }: Lists, shortage: Shortage): string | null {
+  const { list, members, partnerList, demand, supply } = shortage
+  if (members.length < lists[list].members.length || members.length < NAMED_MEMBERS) return null
+  const places = demand > members.length ? ` with ${counted(demand, 'place')} to fill` : ''
+  const partners = inSentence(lists[partnerList].name)
+  return `${countedMembers(members.length, lists[list].name)}${places}, but the ${partners} can take only ${formatNumber(supply)}.`
+}
+
 /** Follows the group's name: "can go only with Ana. They could fill 5 places, but Ana can give only 3." */
 export function describeShortage(problem: Lists, shortage: Shortage): string {
   const { members, partnerList, partners, demand, supply } = shortage

@@ -110,9 +110,11 @@ function ruleChanges(before: Problem, after: Problem, rule: TripleRule): string[
 /** What differs between two states of a problem, a sentence for each kind. The order of members is no change. */
 export function describeProblemChanges(before: Problem, after: Problem): string[] {
   const positions = carryPositions(before, after)
+  const covered = after.focus === null ? 'No one list' : `The list ${after.lists[after.focus].name}`
   return [
     ...LIST_INDEXES.flatMap((list) => listChanges(before, after, list, positions[list])),
     ...TABLE_KEYS.flatMap((table) => tableChanges(before, after, table, positions)),
     ...TRIPLE_RULES.flatMap((rule) => ruleChanges(before, after, rule)),
+    ...(before.focus === after.focus ? [] : [`${covered} is now to be covered.`]),
   ]
 }

@@ -10,7 +10,7 @@ import type { Link } from './links'
 import { listsByInterest, without } from './moves'
 import { Partners } from './partners'
 import type { MemberRef } from './partners'
-import { countAndName, describeShortage, nameMembers, oneOf } from './phrases'
+import { countAndName, describeGeneralShortage, describeShortage, nameMembers, oneOf } from './phrases'
 import { findShortages } from './shortage'
 import type { Shortage } from './shortage'
 
@@ -43,7 +43,8 @@ export class Explainer {
   private readonly partners: Partners
   private readonly ledger: Ledger
   private readonly pins: Ledger
-  private readonly users = new Map<string, string>()
+  private readonly checkedPlaces = new Set<string>()
+private readonly users = new Map<string, string>()
   private readonly shortages = new Map<ListIndex, Map<number, Cause>>()
 
   constructor(
@@ -211,7 +212,13 @@ export class Explainer {
   /** Runs the checker on the part of the matching that the new triple could clash with. The rest was valid. */
   private checkExchange(add: Triple, remove: Triple[]): void {
     const { problem, ledger } = this
-    const rivals = ledger.fullLists(add).flatMap((list) => ledger.holdersOf(list, add[list]))
+    const rivals = ledger.fullLists(add).flatMap((list) => {
+ // A thousand offers may free the same place of one busy member. Its triples need counting only once.
+ const place = [list, add[list], ...remove].join(' ')
+ if (this.checkedPlaces.has(place)) return []
+ this.checkedPlaces.add(place)
+ return ledger.holdersOf(list, add[list])
+})
     const staying = without([...new Set([...rivals, ...ledger.pairHolders(add)])], remove)
     const [fault] = findFaults({ ...problem, bans: [], only: null }, [...staying, add])
     if (fault) throw new Error(`An offered exchange breaks a rule: ${fault.text}`)
@@ -234,7 +241,10 @@ export class Explainer {
     for (const shortage of shortages.filter((one) => this.isMainCause(one)).sort(bySize)) {
       const { members, partnerList, partners } = shortage
       const group = members.length > 1 ? ` is one of ${countAndName(problem, list, members)} that` : ''
-      const text = `This ${oneOf(problem, list)}${group} ${describeShortage(problem, shortage)}`
+      const general = describeGeneralShortage(problem, shortage)
+      const text = general
+        ? `There are ${general}`
+        : `This ${oneOf(problem, list)}${group} ${describeShortage(problem, shortage)}`
       const links = [
         cellsLink(problem, list, members, partnerList),
         membersLink(problem, partnerList, partners),

@@ -2,13 +2,13 @@ import { findFaults } from '../problem/checker'
 import { LIST_INDEXES, otherLists, tableBetween } from '../problem/model'
 import type { ListIndex, Problem } from '../problem/model'
 import { range } from '../range'
-import { countedMembers, formatNumber, inSentence } from '../text/wording'
+import { formatNumber } from '../text/wording'
 import { findFirst, sumOf } from './iterables'
 import { RULES_LINK, cellsLink, membersLink } from './links'
 import type { Link } from './links'
 import { listsByInterest } from './moves'
 import { Partners } from './partners'
-import { countAndName, describeShortage, oneOf } from './phrases'
+import { countAndName, describeGeneralShortage, describeShortage, oneOf } from './phrases'
 import { findShortages } from './shortage'
 
 export interface Warning {
@@ -70,13 +70,10 @@ function shortageWarnings(partners: Partners, list: ListIndex): Warning[] {
     .sort((first, second) => second.demand - second.supply - (first.demand - first.supply))
     .slice(0, MOST_OF_A_KIND)
     .map((shortage) => {
-      const { members, partnerList, demand, supply } = shortage
-      const { name, members: everyone } = problem.lists[list]
-      const places = demand > members.length ? ` could fill ${formatNumber(demand)} places` : ''
+      const { members, partnerList } = shortage
       const text =
-        members.length === everyone.length
-          ? `${countedMembers(members.length, name)}${places}, but the ${inSentence(problem.lists[partnerList].name)} can take only ${formatNumber(supply)}.`
-          : `${countAndName(problem, list, members)} ${describeShortage(problem, shortage)}`
+        describeGeneralShortage(problem, shortage) ??
+        `${countAndName(problem, list, members)} ${describeShortage(problem, shortage)}`
       const links = [
         cellsLink(problem, list, members, partnerList),
         membersLink(problem, partnerList, shortage.partners),

@@ -85,7 +85,7 @@ const exports: MenuItem[] = [
         </TabsTrigger>
       </TabsList>
       <span class="grow" />
-      <ListSelect v-model="list" label="Told for" :lists="comparison.lists" />
+      <ListSelect v-model="list" label="List" :lists="comparison.lists" />
     </div>
     <TabsContent value="moves" class="view" tabindex="-1"
       ><MoveTable :lists="comparison.lists" :list="list" :moves="moves"

@@ -54,7 +54,7 @@ const lines = computed(() =>
     const points = new Map(curve.map((point) => [point.seconds, point.size]))
     points.set(Math.max(seconds, curve.at(-1)?.seconds ?? 0), size)
     const look = index ? { colour: '--accent' } : { colour: '--ink-soft', dash: [6, 4] }
-    return { label: `${index ? 'To' : 'From'} run ${number}`, points: [...points], ...look }
+    return { label: `Run ${number} (${index ? 'after' : 'before'})`, points: [...points], ...look }
   }),
 )
 const description = computed(() =>
@@ -99,7 +99,7 @@ const description = computed(() =>
   min-height: 280px;
   flex: 1 1 0;
   gap: var(--space-4);
-  grid-template: minmax(0, 1fr) / minmax(0, 6fr) minmax(0, 5fr);
+  grid-template: minmax(0, 1fr) / minmax(0, 3fr) minmax(0, 2fr);
 }
 .figures {
   overflow: auto;
@@ -123,6 +123,7 @@ thead th,
   font-weight: 600;
 }
 tbody th {
+  width: 40%;
   padding-right: 0;
   color: var(--ink-soft);
   font-weight: 400;

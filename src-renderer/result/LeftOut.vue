@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { listsByInterest } from '@core/explain/moves'
+import { oneOf } from '@core/explain/phrases'
 import type { ReasonKind } from '@core/explain/reasons'
 import { loadsOf, perList } from '@core/problem/model'
-import { countedMembers, formatNumber, inSentence } from '@core/text/wording'
+import { countedMembers, formatNumber } from '@core/text/wording'
 import type { Run } from '@main/store/runs'
-import { call } from '../api'
 import ListDot from '../shared/ListDot.vue'
 import AnswerWait from './AnswerWait.vue'
 import FoldOut from './FoldOut.vue'
 import ReasonText from './ReasonText.vue'
 import { findNames } from './triple-columns'
-import { useAnswer } from './use-answer'
+import { useRunAnswer } from './use-run-answer'
 
 const PAGE = 30
 const LABELS: Record<ReasonKind, string> = {
@@ -26,8 +26,7 @@ const { run, query } = defineProps<{ run: Run; query: string }>()
 const emit = defineEmits<{ showMembers: [] }>()
 const shown = ref(perList(() => PAGE))
 
-const runId = run.id
-const { answer, failure } = useAnswer(() => call('explain.leftOut', runId))
+const { answer, failure } = useRunAnswer('explain.leftOut', run)
 
 const groups = computed(() => {
   const found = findNames(run.problem.lists, query)
@@ -64,7 +63,10 @@ const partlyPlaced = computed(() => {
     >
       <template #summary>
         <ListDot :list="list" /><strong class="grow truncate">{{ name }}</strong>
-        <span class="soft small">{{ count ? `${formatNumber(count)} left out` : 'None left out' }}</span>
+        <span class="soft small"
+          >{{ count ? formatNumber(count) : 'None' }}
+          {{ list === (run.problem.focus ?? list) ? 'left out' : 'unused' }}</span
+        >
       </template>
       <ul class="plain-list">
         <li v-for="(reason, index) in reasons.slice(0, shown[list])" :key="reason.member">
@@ -83,9 +85,7 @@ const partlyPlaced = computed(() => {
         <button class="button compact" @click="shown[list] += PAGE">Show more</button>
       </p>
       <p v-if="!reasons.length" class="note soft small">
-        {{
-          count ? 'None of them has that name.' : `All the ${inSentence(name)} that can be used have a place.`
-        }}
+        {{ count ? 'None of them has that name.' : `No ${oneOf(run.problem, list)} is without a place.` }}
       </p>
       <p v-if="place === 0 && partlyPlaced" class="note small">
         {{ countedMembers(partlyPlaced, name) }} could fill more places.

@@ -30,6 +30,10 @@ const labelRoom = perList(
     MARGIN + LETTER_WIDTH * Math.max(1, ...lists[list].members.map(({ name }) => labelOf(name).length)),
 )
 
+/** Each member's place along its side: in the order of the triples, so that few triangles cross, then those left out. */
+const placed = perList((list) => new Set(run.triples.map((triple) => triple[list])))
+const orders = perList((list) => [...new Set([...placed[list], ...lists[list].members.keys()])])
+
 /** The first list stands on the left, the second along the top and the third on the right. */
 const groups = computed(() => {
   const [left, right] = [labelRoom[0] + MARGIN, width.value - labelRoom[2] - MARGIN]
@@ -40,7 +44,7 @@ const groups = computed(() => {
       list === 1 ? [left + MARGIN, right - MARGIN] : [top + MARGIN, height.value - MARGIN / 2]
     const step = (end - start) / lists[list].members.length
     const nodes = lists[list].members.map(({ name }, member) => {
-      const along = start + step * (member + 0.5)
+      const along = start + step * (orders[list].indexOf(member) + 0.5)
       return { name, member, x: [left, along, right][list], y: list === 1 ? top : along }
     })
     const isLabelled = step * (list === 1 ? Math.SQRT1_2 : 1) >= LABEL_SPACING
@@ -73,7 +77,6 @@ const lit = computed(() =>
   run.triples.filter((triple) => !pointed.value || triple[pointed.value.list] === pointed.value.member),
 )
 const corners = (triple: Triple): string => LIST_INDEXES.map((list) => pointOf(list, triple[list])).join(' ')
-const placed = perList((list) => new Set(run.triples.map((triple) => triple[list])))
 
 const caption = computed(() => {
   if (!pointed.value)
@@ -98,7 +101,7 @@ const caption = computed(() => {
         role="img"
         :aria-label="`The three lists, with ${counted(run.size, 'triangle')} lit.`"
       >
-        <path class="edges" :class="{ own: pointed }" :d="edges" />
+        <path :style="{ '--size': run.size + 1 }" class="edges" :class="{ own: pointed }" :d="edges" />
         <polygon
           v-for="triple in lit"
           :key="String(triple)"
@@ -161,7 +164,7 @@ const caption = computed(() => {
 }
 .edges {
   stroke: var(--line-strong);
-  stroke-opacity: 0.4;
+  stroke-opacity: calc(0.12 + 3 / var(--size));
 }
 .edges.own {
   stroke-opacity: 1;

@@ -43,9 +43,13 @@ function partnersOf({ triples }: Row): string {
 
 const columns = computed<TableColumn<Row>[]>(() => [
   { key: 'name', title: run.problem.lists[list].name, list, value: ({ name }) => name },
-  { key: 'load', title: 'Used', width: '128px', value: ({ triples }) => triples.length },
-  { key: 'with', title: 'With', width: 'minmax(0, 1.3fr)', value: partnersOf },
-  { key: 'why', title: 'Why not more', width: '52px' },
+  {
+    key: 'load',
+    title: 'Used',
+    width: longest.value > 1 ? '124px' : '72px',
+    value: ({ triples }) => triples.length,
+  },
+  { key: 'with', title: 'With', width: 'minmax(0, 1.4fr)', value: partnersOf },
 ])
 </script>
 
@@ -66,11 +70,13 @@ const columns = computed<TableColumn<Row>[]>(() => [
         <span v-if="row.capacity < Infinity" class="soft">of {{ formatNumber(row.capacity) }}</span>
       </span>
       <MeterBar
+        v-if="longest > 1"
         :class="`list-${list}`"
         :share="row.triples.length / (row.capacity < Infinity ? row.capacity || 1 : longest)"
       />
     </template>
-    <template #why="{ row }">
+    <template #with="{ row }"
+      ><span class="grow truncate" :title="partnersOf(row)">{{ partnersOf(row) }}</span>
       <button
         v-if="hasSpare(row)"
         class="link"

@@ -64,10 +64,10 @@ const evenLoadFirst = computed({
       </dl>
       <template v-if="index === 0 && spread">
         <p>
-          Those who can be used several times are used
+          Those with a limit above 1 are in
           {{ spread.least < spread.most ? `${formatNumber(spread.least)} to` : '' }}
-          {{ counted(spread.most, 'time') }}.
-          <template v-if="run.loadProven">No answer that is as good spreads the load more evenly.</template>
+          {{ counted(spread.most, 'triple') }} each.
+          <template v-if="run.loadProven">No equally good answer is more even overall.</template>
         </p>
         <label v-if="choices.length" class="check">
           <input v-model="evenLoadFirst" type="checkbox" />Put an even load before the score

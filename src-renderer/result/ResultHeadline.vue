@@ -1,6 +1,8 @@
 <script setup lang="ts">
 import { computed } from 'vue'
+import { carryTriples } from '@core/explain/carry'
 import { placementSentence, verdictSentence } from '@core/explain/headline'
+import { without } from '@core/explain/moves'
 import { describeProblemChanges } from '@core/explain/problem-changes'
 import { hasAnyScores } from '@core/explain/tallies'
 import { counted, formatNumber } from '@core/text/wording'
@@ -24,12 +26,17 @@ const facts = computed(() => [
   ...(hasAnyScores(run.problem) ? [`score ${formatNumber(run.score)}`] : []),
   `${METHOD_NAMES[run.settings.method]} method, ${formatSeconds(run.seconds)}`,
   formatMoment(run.startedAt),
+  ...(runs.isOutdated(run) && !changesSince.value ? ['problem edited since'] : []),
 ])
 
 const earlier = computed(() => runs.summaries?.find(({ number }) => number === run.closeTo))
 
 const changesSince = computed(() => {
-  const [first = '', ...others] = describeProblemChanges(run.problem, openProblem.value)
+  if (!runs.isOutdated(run)) return ''
+  // Pinning what the run already holds calls for no new run, and a notice would move the rows under the pointer.
+  const pinnedSince = carryTriples(run.problem, without(run.triples, run.problem.pins), openProblem.value)
+  const pins = without(openProblem.value.pins, pinnedSince)
+  const [first = '', ...others] = describeProblemChanges(run.problem, { ...openProblem.value, pins })
   return others.length ? `${first} And ${counted(others.length, 'other kind')} of change.` : first
 })
 
@@ -64,13 +71,13 @@ function keepSearching(): Promise<void> {
     <div class="grow">
       <h2 data-headline>
         {{ placementSentence(run.problem, run.triples) }}
-        <span :class="proven ? 'proven' : 'soft'">{{ verdictSentence(run) }}</span>
+        <span class="verdict" :class="proven ? 'proven' : 'soft'">{{ verdictSentence(run) }}</span>
       </h2>
       <p class="soft small facts">{{ facts.join(' · ') }}</p>
     </div>
     <ExportMenu :run="run" />
   </div>
-  <NoticeBox v-if="runs.isOutdated(run)" tone="warn">
+  <NoticeBox v-if="changesSince" tone="warn">
     <p>The problem has changed since this run.</p>
     <p class="truncate" :title="changesSince">{{ changesSince }}</p>
     <template #actions
@@ -104,6 +111,9 @@ function keepSearching(): Promise<void> {
   display: flex;
   align-items: flex-start;
   gap: var(--space-3);
+}
+.verdict {
+  display: inline-block;
 }
 .proven {
   color: var(--good);

@@ -56,7 +56,7 @@ function showPartlyPlaced(): void {
       <SearchBox
         v-if="view === 'triples' || view === 'members'"
         v-model="query"
-        :label="`Search the ${view}`"
+        :label="view === 'triples' ? 'Search the triples' : 'Search the list'"
       />
       <template v-if="view === 'timetable'">
         <ListSelect v-model="down" label="Down" :lists="lists" />
@@ -64,14 +64,14 @@ function showPartlyPlaced(): void {
       </template>
     </div>
     <TabsContent value="triples" class="view" tabindex="-1">
-      <SplitView>
-        <TripleTable :run="run" :query="query" />
+      <SplitView :side-width="280"
+        ><TripleTable :run="run" :query="query" />
         <template #side><WhyPanel :run="run" :query="query" @show-members="showPartlyPlaced" /></template>
       </SplitView>
     </TabsContent>
     <TabsContent value="members" class="view" tabindex="-1">
-      <SplitView>
-        <MemberTable :run="run" :list="memberList" :query="query" />
+      <SplitView :side-width="244"
+        ><MemberTable :run="run" :list="memberList" :query="query" />
         <template #side><ResultFigures :run="run" :list="memberList" /></template>
       </SplitView>
     </TabsContent>

@@ -1,5 +1,9 @@
+<script setup lang="ts">
+defineProps<{ sideWidth: number }>()
+</script>
+
 <template>
-  <div class="split">
+  <div class="split" :style="{ '--side-width': `${sideWidth}px` }">
     <div class="stack main"><slot /></div>
     <div class="card side"><slot name="side" /></div>
   </div>
@@ -11,7 +15,7 @@
   min-height: 260px;
   flex: 1;
   gap: var(--space-3);
-  grid-template: minmax(0, 1fr) / minmax(0, 5fr) minmax(290px, 2fr);
+  grid-template: minmax(0, 1fr) / minmax(0, 5fr) minmax(var(--side-width), 2fr);
 }
 .main,
 .side {

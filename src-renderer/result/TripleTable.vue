@@ -55,7 +55,7 @@ function actionsOf(triple: Triple): MenuItem[] {
   const swaps = LIST_INDEXES.map((list) => ({
     label: `Swap the ${oneOf(run.problem, list)}…`,
     icon: ArrowLeftRight,
-    run: () => (swapping.value = { triple, list }),
+    run: () => (swapping.value = { triple: steering.carry(run.problem, triple), list }),
   }))
   const ban = isBanned(triple)
     ? { label: 'Lift the ban', run: () => steering.free(run.problem, [triple]) }

@@ -1,30 +1,31 @@
 <script setup lang="ts">
-import { Check, Plus } from '@lucide/vue'
 import { computed } from 'vue'
+import { sumOf } from '@core/explain/iterables'
+import { leadingList } from '@core/explain/moves'
+import { oneOf } from '@core/explain/phrases'
 import type { Suggestion } from '@core/explain/suggestions'
 import { describeTriple } from '@core/problem/names'
 import { counted, formatNumber } from '@core/text/wording'
 import type { Run } from '@main/store/runs'
-import { call } from '../api'
 import { useSteering } from '../steer/store'
 import { useEditor } from '../stores/editor'
 import { useRuns } from '../stores/runs'
 import AnswerWait from './AnswerWait.vue'
 import FoldOut from './FoldOut.vue'
-import { useAnswer } from './use-answer'
+import { useRunAnswer } from './use-run-answer'
 
 const MOST_MOVES_SHOWN = 12
 
 const { run } = defineProps<{ run: Run }>()
 const [editor, runs, steering] = [useEditor(), useRuns(), useSteering()]
-const runId = run.id
-const { answer, failure } = useAnswer(() => call('explain.suggestions', runId))
+const { answer, failure } = useRunAnswer('explain.suggestions', run)
+
+const { focus, lists } = run.problem
+const isCovered = focus !== null && sumOf(lists[focus].members, ({ capacity }) => capacity) === run.size
 
 // Holding an exam twice makes a larger answer, but helps nobody who is waiting.
 const suggestions = computed(() =>
-  answer.value?.suggestions.filter(
-    ({ change }) => !('raise' in change && change.raise.list === run.problem.focus),
-  ),
+  answer.value?.suggestions.filter(({ change }) => !('raise' in change && change.raise.list === focus)),
 )
 
 async function apply({ text, edits }: Suggestion): Promise<void> {
@@ -36,7 +37,10 @@ async function apply({ text, edits }: Suggestion): Promise<void> {
 
 <template>
   <section class="stack help small" aria-label="What would help">
-    <p v-if="runs.isOutdated(run)" class="soft">
+    <p v-if="isCovered" class="soft">
+      Every {{ oneOf(run.problem, leadingList(run.problem)) }} is placed in full, so no change is needed.
+    </p>
+    <p v-else-if="runs.isOutdated(run)" class="soft">
       The problem has changed. Solve it again to see what would help now.
     </p>
     <AnswerWait v-else-if="!answer || !suggestions" text="Trying single changes…" :failure="failure" />
@@ -59,8 +63,9 @@ async function apply({ text, edits }: Suggestion): Promise<void> {
       <ul class="plain-list">
         <li v-for="suggestion in suggestions" :key="suggestion.text">
           <div class="title">
-            <component :is="'allow' in suggestion.change ? Check : Plus" />
-            <strong class="grow">{{ suggestion.text }}</strong>
+            <p class="grow">
+              <strong>{{ suggestion.text }}</strong>
+            </p>
             <button
               class="button compact"
               :aria-label="`Apply: ${suggestion.text}`"
@@ -71,7 +76,7 @@ async function apply({ text, edits }: Suggestion): Promise<void> {
           </div>
           <FoldOut class="effect">
             <template #summary
-              ><span class="grow">{{ suggestion.effect }}</span></template
+              ><span class="grow soft">{{ suggestion.effect }}</span></template
             >
             <p
               v-for="({ from, to }, index) in suggestion.moves.slice(0, MOST_MOVES_SHOWN)"
@@ -111,11 +116,10 @@ li {
   align-items: flex-start;
   gap: var(--space-2);
 }
-.title > svg {
-  margin-top: 1px;
-  color: var(--accent);
+.title > p {
+  padding-top: 3px;
 }
-.effect {
-  padding-left: var(--space-5);
+.effect :deep(button) {
+  min-height: 26px;
 }
 </style>

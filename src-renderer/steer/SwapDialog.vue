@@ -1,10 +1,11 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { hasAnyScores } from '@core/explain/tallies'
+import { carryTriples } from '@core/explain/carry'
+import { listsByInterest } from '@core/explain/moves'
+import { nameMembers, oneOf } from '@core/explain/phrases'
 import { findSwaps } from '@core/explain/swaps'
 import type { Swap } from '@core/explain/swaps'
-import { nameMembers, oneOf } from '@core/explain/phrases'
-import { listsByInterest } from '@core/explain/moves'
+import { hasAnyScores } from '@core/explain/tallies'
 import { otherLists } from '@core/problem/model'
 import type { ListIndex, Triple } from '@core/problem/model'
 import { joinNames } from '@core/text/wording'
@@ -13,26 +14,31 @@ import { formatChange } from '../result/format-change'
 import AppDialog from '../shared/AppDialog.vue'
 import DataTable from '../shared/DataTable.vue'
 import type { TableColumn } from '../shared/table-column'
+import { useOpenProblem } from '../stores/editor'
 import { useSteering } from './store'
 
+// `triple` is in the open problem: the choice must suit the rules as they are now, not as the run had them.
 const { run, triple, list } = defineProps<{ run: Run; triple: Triple; list: ListIndex }>()
 const emit = defineEmits<{ close: [] }>()
 const steering = useSteering()
+const problem = useOpenProblem().value
 
-const nameIn = (side: ListIndex, of: Triple): string => run.problem.lists[side].members[of[side]].name
+const nameIn = (side: ListIndex, of: Triple): string => problem.lists[side].members[of[side]].name
 const partners = computed(() => joinNames(otherLists(list).map((other) => nameIn(other, triple))))
-const swaps = computed(() => findSwaps(run.problem, run.triples, triple, list))
+const swaps = computed(() =>
+  findSwaps(problem, carryTriples(run.problem, run.triples, problem), triple, list),
+)
 
 function effectOf({ displaced }: Swap): string {
-  const told = listsByInterest(run.problem).find((other) => other !== list)!
+  const told = listsByInterest(problem).find((other) => other !== list)!
   const members = [...new Set(displaced.map((other) => other[told]))]
-  return members.length ? `${nameMembers(run.problem, told, members)} must make way` : 'Free'
+  return members.length ? `${nameMembers(problem, told, members)} must make way` : 'Free'
 }
 
 const columns = computed<TableColumn<Swap>[]>(() => [
-  { key: 'name', title: run.problem.lists[list].name, list, value: (swap) => nameIn(list, swap.triple) },
+  { key: 'name', title: problem.lists[list].name, list, value: (swap) => nameIn(list, swap.triple) },
   { key: 'effect', title: 'Effect', width: 'minmax(0, 1.4fr)', value: effectOf },
-  ...(hasAnyScores(run.problem)
+  ...(hasAnyScores(problem)
     ? [
         {
           key: 'score',
@@ -47,14 +53,15 @@ const columns = computed<TableColumn<Swap>[]>(() => [
 ])
 
 async function choose(swap: Swap): Promise<void> {
-  await steering.pinAndSolve(run, swap.triple, triple)
+  steering.setRule(problem, 'pins', swap.triple, triple)
   emit('close')
+  await steering.solveCloseTo(run)
 }
 </script>
 
 <template>
   <AppDialog
-    :title="`Swap ${nameIn(list, triple)} for another ${oneOf(run.problem, list)}`"
+    :title="`Swap ${nameIn(list, triple)} for another ${oneOf(problem, list)}`"
     :width="600"
     @close="emit('close')"
   >
@@ -64,11 +71,12 @@ async function choose(swap: Swap): Promise<void> {
     </p>
     <DataTable
       class="swaps"
+      :style="{ '--rows': swaps.length }"
       label="Who fits instead"
       :columns="columns"
       :rows="swaps"
       :row-key="(swap) => swap.triple[list]"
-      :empty-text="`No other ${oneOf(run.problem, list)} can go with ${partners}.`"
+      :empty-text="`No other ${oneOf(problem, list)} can go with ${partners}.`"
     >
       <template #score="{ row }">{{ formatChange(row.scoreChange) }}</template>
       <template #choose="{ row }">
@@ -86,7 +94,8 @@ async function choose(swap: Swap): Promise<void> {
 
 <style scoped>
 .data-table.swaps {
-  height: 308px;
+  height: calc(36px + 34px * clamp(3, var(--rows), 8.5));
+  min-height: 0;
   flex: 0 1 auto;
 }
 </style>

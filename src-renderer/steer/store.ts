@@ -56,8 +56,8 @@ export const useSteering = defineStore('steering', () => {
     return runs.solve({ closeTo: id, settings: { method: 'best' } })
   }
 
-  async function pinAndSolve(run: Run, triple: Triple, replaced?: Triple): Promise<void> {
-    setRule(run.problem, 'pins', triple, replaced)
+  async function pinAndSolve(run: Run, triple: Triple): Promise<void> {
+    setRule(run.problem, 'pins', triple)
     await solveCloseTo(run)
   }
 
@@ -78,5 +78,5 @@ export const useSteering = defineStore('steering', () => {
     }
   }
 
-  return { rulesOpen, setRule, free, solveCloseTo, pinAndSolve, follow }
+  return { rulesOpen, carry, setRule, free, solveCloseTo, pinAndSolve, follow }
 })

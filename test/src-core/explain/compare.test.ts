@@ -78,6 +78,7 @@ test('every kind of edit is told, and a new order is none', () => {
     { kind: 'update-table', table: 'ac', once: true },
     { kind: 'set-triples', rule: 'bans', triples: [[1, 1, 0]] },
     { kind: 'set-triples', rule: 'only', triples: [] },
+    { kind: 'set-focus', focus: 0 },
   )
   expect(describeProblemChanges(before, after)).toEqual([
     'The list Slots is now called Days.',
@@ -89,5 +90,6 @@ test('every kind of edit is told, and a new order is none', () => {
     'A pair of Tutors and Days may now be used only once.',
     '1 ban added: (Rui, Optics, Mon).',
     'The list of allowed triples was added.',
+    'The list Tutors is now to be covered.',
   ])
 })
