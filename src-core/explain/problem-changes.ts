@@ -6,6 +6,8 @@ import { GONE, carryPositions, carryTriples } from './carry'
 import { without } from './moves'
 import { countAndName } from './phrases'
 
+type Data = Pick<Problem, 'lists' | 'tables'>
+
 const NAMED_CHANGES = 3
 
 /** How many there are of one kind of change, and the first few in words. */
@@ -26,7 +28,7 @@ class Examples {
   }
 }
 
-function listChanges(before: Problem, after: Problem, list: ListIndex, positions: number[]): string[] {
+function listChanges(before: Data, after: Data, list: ListIndex, positions: number[]): string[] {
   const [earlier, later] = [before.lists[list], after.lists[list]]
   const [names, limits] = [new Examples(), new Examples()]
   const limit = (capacity: number): string => (capacity === Infinity ? 'unlimited' : formatNumber(capacity))
@@ -55,12 +57,7 @@ function listChanges(before: Problem, after: Problem, list: ListIndex, positions
   return changes
 }
 
-function tableChanges(
-  before: Problem,
-  after: Problem,
-  table: TableKey,
-  positions: PerList<number[]>,
-): string[] {
+function tableChanges(before: Data, after: Data, table: TableKey, positions: PerList<number[]>): string[] {
   const [rowList, columnList] = TABLE_SIDES[table]
   const [rows, columns] = [positions[rowList], positions[columnList]]
   const [earlier, later] = [before.tables[table], after.tables[table]]
@@ -107,14 +104,24 @@ function ruleChanges(before: Problem, after: Problem, rule: TripleRule): string[
   ]
 }
 
-/** What differs between two states of a problem, a sentence for each kind. The order of members is no change. */
-export function describeProblemChanges(before: Problem, after: Problem): string[] {
+/** Changes to the lists and the tables. The order of members is no change. */
+export function describeDataChanges(before: Data, after: Data): string[] {
   const positions = carryPositions(before, after)
-  const covered = after.focus === null ? 'No one list' : `The list ${after.lists[after.focus].name}`
   return [
     ...LIST_INDEXES.flatMap((list) => listChanges(before, after, list, positions[list])),
     ...TABLE_KEYS.flatMap((table) => tableChanges(before, after, table, positions)),
+  ]
+}
+
+export function describeRuleChanges(before: Problem, after: Problem): string[] {
+  const covered = after.focus === null ? 'No one list' : `The list ${after.lists[after.focus].name}`
+  return [
     ...TRIPLE_RULES.flatMap((rule) => ruleChanges(before, after, rule)),
     ...(before.focus === after.focus ? [] : [`${covered} is now to be covered.`]),
   ]
+}
+
+/** What differs between two states of a problem, a sentence for each kind. */
+export function describeProblemChanges(before: Problem, after: Problem): string[] {
+  return [...describeDataChanges(before, after), ...describeRuleChanges(before, after)]
 }

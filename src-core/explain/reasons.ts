@@ -44,7 +44,7 @@ export class Explainer {
   private readonly ledger: Ledger
   private readonly pins: Ledger
   private readonly checkedPlaces = new Set<string>()
-private readonly users = new Map<string, string>()
+  private readonly users = new Map<string, string>()
   private readonly shortages = new Map<ListIndex, Map<number, Cause>>()
 
   constructor(
@@ -213,12 +213,12 @@ private readonly users = new Map<string, string>()
   private checkExchange(add: Triple, remove: Triple[]): void {
     const { problem, ledger } = this
     const rivals = ledger.fullLists(add).flatMap((list) => {
- // A thousand offers may free the same place of one busy member. Its triples need counting only once.
- const place = [list, add[list], ...remove].join(' ')
- if (this.checkedPlaces.has(place)) return []
- this.checkedPlaces.add(place)
- return ledger.holdersOf(list, add[list])
-})
+      // A thousand offers may free the same place of one busy member. Its triples need counting only once.
+      const place = [list, add[list], ...remove].join(' ')
+      if (this.checkedPlaces.has(place)) return []
+      this.checkedPlaces.add(place)
+      return ledger.holdersOf(list, add[list])
+    })
     const staying = without([...new Set([...rivals, ...ledger.pairHolders(add)])], remove)
     const [fault] = findFaults({ ...problem, bans: [], only: null }, [...staying, add])
     if (fault) throw new Error(`An offered exchange breaks a rule: ${fault.text}`)

@@ -55,3 +55,7 @@ export function loadSpread(problem: Problem, triples: readonly Triple[], list: L
 export function hasAnyScores({ tables }: Problem): boolean {
   return TABLE_KEYS.some((table) => hasScores(tables[table]))
 }
+
+export function countCells({ tables }: Problem): number {
+  return TABLE_KEYS.reduce((sum, table) => sum + tables[table].cells.length, 0)
+}

@@ -1,8 +1,7 @@
 import { z } from 'zod'
 import { changeRows, compareOutcomes } from '@core/explain/compare'
-import { sumOf } from '@core/explain/iterables'
 import { describeProblemChanges } from '@core/explain/problem-changes'
-import { loadSpread } from '@core/explain/tallies'
+import { countCells, loadSpread } from '@core/explain/tallies'
 import type { LoadSpread } from '@core/explain/tallies'
 import { findWarnings } from '@core/explain/warnings'
 import { perList } from '@core/problem/model'
@@ -58,8 +57,7 @@ const memberOfRun = z.object({
 export const explainHandlers = {
   'explain.warnings': handler(schemas.id, (id, { problems }) => {
     const { problem } = problems.get(id)
-    const isSmall = sumOf(Object.values(problem.tables), ({ cells }) => cells.length) <= FEW_CELLS
-    return isSmall ? findWarnings(problem) : runLatest('findWarnings', problem)
+    return countCells(problem) <= FEW_CELLS ? findWarnings(problem) : runLatest('findWarnings', problem)
   }),
   'explain.leftOut': handler(schemas.id, (id, { runs }) => runLatest('explainLeftOut', runs.get(id))),
   'explain.member': handler(memberOfRun, ({ runId, who }, { runs }) =>

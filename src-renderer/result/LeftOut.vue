@@ -4,6 +4,7 @@ import { listsByInterest } from '@core/explain/moves'
 import { oneOf } from '@core/explain/phrases'
 import type { ReasonKind } from '@core/explain/reasons'
 import { loadsOf, perList } from '@core/problem/model'
+import type { ListIndex } from '@core/problem/model'
 import { countedMembers, formatNumber } from '@core/text/wording'
 import type { Run } from '@main/store/runs'
 import ListDot from '../shared/ListDot.vue'
@@ -41,6 +42,13 @@ const groups = computed(() => {
   })
 })
 
+/** An exam without a tutor is left out. A room without an exam is only unused. */
+function tally(list: ListIndex, count: number): string {
+  const isWanted = list === (run.problem.focus ?? list)
+  if (!count) return isWanted ? 'None left out' : 'All used'
+  return `${formatNumber(count)} ${isWanted ? 'left out' : 'unused'}`
+}
+
 /** Members of the list to be covered that are placed, but in fewer triples than they could be. */
 const partlyPlaced = computed(() => {
   const { focus, lists } = run.problem
@@ -63,10 +71,7 @@ const partlyPlaced = computed(() => {
     >
       <template #summary>
         <ListDot :list="list" /><strong class="grow truncate">{{ name }}</strong>
-        <span class="soft small"
-          >{{ count ? formatNumber(count) : 'None' }}
-          {{ list === (run.problem.focus ?? list) ? 'left out' : 'unused' }}</span
-        >
+        <span class="soft small">{{ tally(list, count) }}</span>
       </template>
       <ul class="plain-list">
         <li v-for="(reason, index) in reasons.slice(0, shown[list])" :key="reason.member">

@@ -1,9 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { carryTriples } from '@core/explain/carry'
 import { placementSentence, verdictSentence } from '@core/explain/headline'
-import { without } from '@core/explain/moves'
-import { describeProblemChanges } from '@core/explain/problem-changes'
 import { hasAnyScores } from '@core/explain/tallies'
 import { counted, formatNumber } from '@core/text/wording'
 import type { Run } from '@main/store/runs'
@@ -12,11 +9,11 @@ import ExportMenu from '../export/ExportMenu.vue'
 import { METHOD_NAMES, formatMoment, formatSeconds, runTitle } from '../shared/format'
 import NoticeBox from '../shared/NoticeBox.vue'
 import { useSteering } from '../steer/store'
-import { useOpenProblem } from '../stores/editor'
 import { useRuns } from '../stores/runs'
+import { useChangesSince } from './use-changes-since'
 
 const { run } = defineProps<{ run: Run }>()
-const [comparing, openProblem, runs, steering] = [useComparing(), useOpenProblem(), useRuns(), useSteering()]
+const [comparing, runs, steering] = [useComparing(), useRuns(), useSteering()]
 const LONGER_SECONDS = 60
 
 const proven = computed(() => run.size === run.bound && run.scoreProven)
@@ -31,12 +28,10 @@ const facts = computed(() => [
 
 const earlier = computed(() => runs.summaries?.find(({ number }) => number === run.closeTo))
 
+const changes = useChangesSince(run)
 const changesSince = computed(() => {
   if (!runs.isOutdated(run)) return ''
-  // Pinning what the run already holds calls for no new run, and a notice would move the rows under the pointer.
-  const pinnedSince = carryTriples(run.problem, without(run.triples, run.problem.pins), openProblem.value)
-  const pins = without(openProblem.value.pins, pinnedSince)
-  const [first = '', ...others] = describeProblemChanges(run.problem, { ...openProblem.value, pins })
+  const [first = '', ...others] = changes.value
   return others.length ? `${first} And ${counted(others.length, 'other kind')} of change.` : first
 })
 

@@ -59,7 +59,7 @@ async function apply({ text, edits }: Suggestion): Promise<void> {
       }}
     </p>
     <template v-else>
-      <p class="soft">Any one of these makes room for more.</p>
+      <p class="soft">Any one of these would place more.</p>
       <ul class="plain-list">
         <li v-for="suggestion in suggestions" :key="suggestion.text">
           <div class="title">

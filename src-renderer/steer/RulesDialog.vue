@@ -79,8 +79,10 @@ function removeAll(): void {
           </option>
         </select>
       </div>
-      <button class="button" :disabled="!isChosen" @click="add('pins')"><Pin />Pin</button>
-      <button class="button" :disabled="!isChosen" @click="add('bans')"><Ban />Ban</button>
+      <div class="row">
+        <button class="button" :disabled="!isChosen" @click="add('pins')"><Pin />Pin</button>
+        <button class="button" :disabled="!isChosen" @click="add('bans')"><Ban />Ban</button>
+      </div>
     </div>
     <NoticeBox v-if="refusal" tone="bad">{{ refusal }}</NoticeBox>
     <NoticeBox v-else-if="faults.length" tone="bad"

@@ -3,6 +3,7 @@ import { CircleAlert, Info, TriangleAlert } from '@lucide/vue'
 import { refDebounced } from '@vueuse/core'
 import { PopoverContent, PopoverPortal, PopoverRoot, PopoverTrigger } from 'reka-ui'
 import { computed, ref } from 'vue'
+import { countCells } from '@core/explain/tallies'
 import type { Warning } from '@core/explain/warnings'
 import { counted } from '@core/text/wording'
 import { call } from '../api'
@@ -10,11 +11,14 @@ import { useAnswer } from '../result/use-answer'
 import { useEditor, useOpenProblem } from '../stores/editor'
 import LinkRow from './LinkRow.vue'
 
-const PAUSE_IN_EDITING_MS = 400
+/** How long editing must pause before the problem is looked at again: the longer, the more that costs. */
+const PAUSE_MS = 400
+const CELLS_PER_EXTRA_MS = 25_000
 const ICONS = { bad: CircleAlert, warn: TriangleAlert, soft: Info }
 
 const problemId = useEditor().id!
-const problem = refDebounced(useOpenProblem(), PAUSE_IN_EDITING_MS)
+const edited = useOpenProblem()
+const problem = refDebounced(edited, () => PAUSE_MS + countCells(edited.value) / CELLS_PER_EXTRA_MS)
 const open = ref(false)
 
 const { answer } = useAnswer(async () => {

@@ -1,0 +1,22 @@
+import { computed } from 'vue'
+import type { ComputedRef } from 'vue'
+import { carryTriples } from '@core/explain/carry'
+import { without } from '@core/explain/moves'
+import { describeDataChanges, describeRuleChanges } from '@core/explain/problem-changes'
+import type { Run } from '@main/store/runs'
+import { useOpenProblem } from '../stores/editor'
+
+/** What has been edited since a run that could call for a new one. Pinning its own triples does not. */
+export function useChangesSince({ problem: before, triples }: Run): ComputedRef<string[]> {
+  const problem = useOpenProblem()
+  // Apart, so that a pin or a ban does not have every cell compared again.
+  const [lists, tables] = [computed(() => problem.value.lists), computed(() => problem.value.tables)]
+  const dataChanges = computed(() =>
+    describeDataChanges(before, { lists: lists.value, tables: tables.value }),
+  )
+  return computed(() => {
+    const unpinnedThen = carryTriples(before, without(triples, before.pins), problem.value)
+    const pins = without(problem.value.pins, unpinnedThen)
+    return [...dataChanges.value, ...describeRuleChanges(before, { ...problem.value, pins })]
+  })
+}
