@@ -112,7 +112,7 @@ test('a pasted table is corrected, and a dropped one updates the problem in one 
   await expect(driver.button('Make the problem')).toBeDisabled()
   await driver.expectAccessible()
   await page.getByLabel('Meaning of maybe').selectOption('Score 3')
-  await expectSummary(driver, '2 tutors, 3 in List B, 4 allowed pairs')
+  await expectSummary(driver, '2 tutors, 3 names in List B, 4 allowed pairs')
   await page.getByLabel('Numbers are').selectOption('Ranks: 1 is best')
   await expect(page.getByLabel('Meaning of maybe').locator(':checked')).toHaveText('Rank 3')
 

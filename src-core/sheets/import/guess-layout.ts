@@ -1,26 +1,12 @@
 import { joinNames, quoted } from '../../text/wording'
 import { columnName } from '../read/sheet'
-import {
-  findNameColumns,
-  findTimestamp,
-  isCapacityColumn,
-  isEmailColumn,
-  isTallyColumn,
-  isTotalsColumn,
-} from './columns'
+import { isChoiceColumn, isEmailColumn } from './columns'
 import type { Column } from './columns'
-import { areLists, guessShape, isChoiceColumn, isDescriptive } from './guess-shape'
-import type { Evidence } from './guess-shape'
-import {
-  isBareCode,
-  isCodeHeading,
-  isFormExtra,
-  isNameHeading,
-  isNoteHeading,
-  isPlainHeading,
-  isScoreHeading,
-  splitQuestion,
-} from './headings'
+import { gatherEvidence } from './evidence'
+import type { Evidence } from './evidence'
+import { areLists, guessShape } from './guess-shape'
+import { isAttributeHeading, isBareCode, isFormExtra, isPlainHeading, isScoreHeading } from './headings'
+import { splitQuestion } from './headings'
 import { listsSeveral } from './split-answers'
 import type { Role, Shape } from './types'
 import type { Known, SheetView } from './view'
@@ -36,7 +22,7 @@ function partnersAmong(columns: Column[], count: number): Column[] {
 }
 
 /** A form may ask several questions, each of its own kind. */
-function formRoles({ rest, known, isForm }: Evidence, shape: Shape): Assignment {
+function formRoles({ rest, known, timestamp }: Evidence, shape: Shape): Assignment {
   const stated = rest.filter(isChoiceColumn)
   const choices = shape === 'choices' && !stated.length ? rest : stated
   const others = rest.filter((column) => !choices.includes(column))
@@ -54,7 +40,7 @@ function formRoles({ rest, known, isForm }: Evidence, shape: Shape): Assignment 
     (others.length + choices.length === 1 ||
       !column.isValued ||
       listing.has(questionOf(column) ?? '\0') ||
-      (isForm && column.knownShare > 0.8))
+      (!!timestamp && column.knownShare > 0.8))
   return [
     ['choice', choices],
     ['grid', grid],
@@ -62,11 +48,51 @@ function formRoles({ rest, known, isForm }: Evidence, shape: Shape): Assignment 
   ]
 }
 
+/** A year, a room or a staff number, before a grid's cells. */
+function isNumericAttribute(column: Column, { rest, view }: Evidence): boolean {
+  const later = rest.filter(({ index }) => index > column.index)
+  const isFull = column.filled.length === column.sample.length
+  if (!isFull || later.length < 2 || !column.filled.some((text) => Number(text) > 1)) return false
+  if (isAttributeHeading(column.heading)) return true
+  const numbers = later
+    .filter(({ heading }) => !isAttributeHeading(heading))
+    .flatMap(({ filled }) => filled.filter(view.isNumber))
+  return !numbers.length || (isPlainHeading(column.heading) && numbers.every((text) => Number(text) <= 1))
+}
+
+/** Words that no other column has, in most rows or at some length: an office or a remark, not an odd tick. */
+function isWordedAttribute(column: Column, isLeading: boolean, { rest, view }: Evidence): boolean {
+  const texts = new Set(column.filled)
+  if (column.filled.some(view.isValue) || !rest.some(({ isValued, filled }) => isValued && filled.length))
+    return false
+  if (rest.some((other) => other !== column && other.filled.some((text) => texts.has(text)))) return false
+  const isFull = column.filled.length * 2 > column.sample.length
+  return (isFull && (isLeading || texts.size > 3)) || column.filled.some((text) => text.length > 20)
+}
+
+/** The columns of a grid that are about the row's member. They mostly come before its cells. */
+function attributeColumns(evidence: Evidence): Column[] {
+  const { rest, hasEmptyCorner } = evidence
+  const attributes: Column[] = []
+  rest.forEach((column, index) => {
+    const { heading, isValued, filled, sample } = column
+    const isLeading = !hasEmptyCorner && attributes.length === index
+    const isTotals = filled.length === sample.length && filled.some((text) => Number(text) > 1)
+    const isAttribute = !heading
+      ? index > 0 && column === rest.at(-1) && (!isValued || isTotals)
+      : isValued
+        ? isLeading && isNumericAttribute(column, evidence)
+        : isWordedAttribute(column, isLeading, evidence)
+    if (isAttribute && !column.isHeadingKnown) attributes.push(column)
+  })
+  return attributes
+}
+
 function rolesFor(shape: Shape, evidence: Evidence): Assignment {
   const { rest, names } = evidence
   switch (shape) {
     case 'grid': {
-      const descriptive = rest.filter((column) => isDescriptive(column, evidence))
+      const descriptive = attributeColumns(evidence)
       // A day that repeats down the side needs the time beside it.
       const repeats =
         names.length === 1 && (names[0].variety < 1 || names[0].filled.length < names[0].sample.length)
@@ -111,65 +137,6 @@ function rolesFor(shape: Shape, evidence: Evidence): Assignment {
   }
 }
 
-const isCodeOrBlank = ({ heading }: Column): boolean => !heading || isCodeHeading(heading)
-
-/** A student's number beside her name, before a grid or her choices. */
-function isSecondName(column: Column, [first, ...rest]: Column[]): boolean {
-  const leadsTable = rest.length > 1 && rest.every((other) => other.isValued || isChoiceColumn(other))
-  return (
-    column === first &&
-    leadsTable &&
-    column.variety === 1 &&
-    !column.isHeadingKnown &&
-    isCodeHeading(column.heading) &&
-    isPlainHeading(column.heading) &&
-    !rest.some(({ heading }) => isScoreHeading(heading) && rest.length < 3)
-  )
-}
-
-function gatherEvidence(
-  view: SheetView,
-  columns: Column[],
-  hasHeader: boolean,
-  known: Known,
-): Evidence & { timestamp?: Column } {
-  const timestamp = findTimestamp(columns)
-  const isForm = !!timestamp
-  const isExtra = (column: Column): boolean =>
-    isForm &&
-    ((column.index <= timestamp.index &&
-      (column === timestamp ||
-        isBareCode(column.heading) ||
-        (timestamp.index < 3 && !isNameHeading(column.heading) && /\d:\d\d/.test(column.filled[0] ?? '')))) ||
-      isFormExtra(column.heading))
-  const asked = columns.filter((column) => !isExtra(column))
-  const names = findNameColumns(asked, isForm)
-  const isAside = (column: Column): boolean =>
-    !column.isHeadingKnown &&
-    ((isEmailColumn(column) &&
-      column.knownShare < 0.5 &&
-      (isForm || asked.length > 2 || /^e-?mail/i.test(column.heading))) ||
-      (isNoteHeading(column.heading) &&
-        !splitQuestion(column.heading) &&
-        column.knownShare < 0.5 &&
-        !(column.isValued && column.filled.length) &&
-        asked.length > 2) ||
-      (isForm &&
-        (isCodeHeading(column.heading) || /^name\d?$/i.test(column.heading)) &&
-        !isChoiceColumn(column) &&
-        column.knownShare < 0.5) ||
-      (!isForm &&
-        ((column === columns[0] && isCodeOrBlank(column) && !names.includes(column)) ||
-          (isBareCode(column.heading) && column.variety === 1))))
-  const kept = asked.filter((column) => !names.includes(column) && !isAside(column))
-  const others = kept.filter((column) => !isTallyColumn(column, kept) && !isSecondName(column, kept))
-  const capacities = others.filter((column) => isCapacityColumn(column, others))
-  const rest = others.filter(
-    (column) => !capacities.includes(column) && !(others.length > 1 && isTotalsColumn(column, view)),
-  )
-  return { view, known, hasHeader, isForm, names, capacities, rest, timestamp }
-}
-
 /** The shape, unless it is given, and what each column holds in it. Null if no shape fits. */
 export function guessLayout(
   view: SheetView,
@@ -177,9 +144,10 @@ export function guessLayout(
   { hasHeader, known, shape: given }: { hasHeader: boolean; known: Known; shape?: Shape },
 ): { shape: Shape; roles: Role[]; doubt?: string } | null {
   const evidence = gatherEvidence(view, columns, hasHeader, known)
+  const roles = new Array<Role>(view.width).fill('ignore')
+  if (!evidence) return given ? { shape: given, roles } : null
   const guess = given ? { shape: given } : guessShape(evidence)
   if (!guess) return null
-  const roles = new Array<Role>(view.width).fill('ignore')
   const shared: Assignment = [
     ['name', evidence.names],
     ['capacity', evidence.capacities],

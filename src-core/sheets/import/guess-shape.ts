@@ -1,79 +1,18 @@
+import { isChoiceColumn } from './columns'
 import type { Column } from './columns'
-import {
-  isListsSheet,
-  isNoun,
-  isSingularNoun,
-  isPlainHeading,
-  isScoreHeading,
-  labelKey,
-  labelOf,
-  splitQuestion,
-  statedRank,
-} from './headings'
+import type { Evidence } from './evidence'
+import { isListsSheet, isNoun, isPlainHeading, isScoreHeading, isSingularNoun } from './headings'
+import { labelKey, labelOf, splitQuestion } from './headings'
 import { listsSeveral } from './split-answers'
 import type { Shape } from './types'
 import { shareOf } from './view'
 import type { Known, SheetView } from './view'
-
-export interface Evidence {
-  view: SheetView
-  known: Known
-  hasHeader: boolean
-  isForm: boolean
-  /** The columns that name each row's member. */
-  names: Column[]
-  capacities: Column[]
-  /** What is left once those, e-mail addresses, notes and totals are set aside. */
-  rest: Column[]
-}
 
 /** `doubt` tells the user of a choice between two readings that fit equally. */
 type Guess = { shape: Shape; doubt?: string } | null
 
 /** A grid's own words for its cells, such as "preferred" and "if need be", are few. */
 const MOST_CELL_WORDS = 6
-
-export function isChoiceColumn({ heading, isHeadingKnown, isValued, isNumeric, filled }: Column): boolean {
-  const holdsTicks =
-    isValued && (filled.length > 0 ? !isNumeric || filled.includes('0') : /^option/i.test(heading))
-  return (
-    !isHeadingKnown &&
-    !holdsTicks &&
-    statedRank(heading) !== null &&
-    !(isNumeric && /option \d+\]?$/i.test(heading))
-  )
-}
-
-/** In a grid, a column about the member, such as a department, as against one with a cell that we cannot read. */
-export function isDescriptive(column: Column, { rest, view, names }: Evidence): boolean {
-  if (column.isHeadingKnown) return false
-  if (!column.heading)
-    return (
-      column === rest.at(-1) &&
-      rest.length > 1 &&
-      (column.isNumeric
-        ? column.filled.length === column.sample.length && column.filled.some((text) => Number(text) > 1)
-        : !column.isValued)
-    )
-  const isFull = column.filled.length * 2 > column.sample.length
-  // A year or a grade: the only numbers, before columns of ticks.
-  if (column === rest[0] && column.isNumeric && names[0].heading && rest.length > 2)
-    return (
-      column.filled.length === column.sample.length &&
-      rest.slice(1).every((other) => !other.filled.some(view.isNumber))
-    )
-  if (
-    column.isValued ||
-    column.filled.some(view.isValue) ||
-    !rest.some((other) => other.isValued && other.filled.length)
-  )
-    return false
-  const texts = new Set(column.filled)
-  const isLeading =
-    !!names[0].heading && rest.every((other) => other.index >= column.index || !other.isValued)
-  const isWordy = (isFull && (isLeading || texts.size > 3)) || column.filled.some((text) => text.length > 20)
-  return isWordy && !rest.some((other) => other !== column && other.filled.some((text) => texts.has(text)))
-}
 
 function rowsOf(columns: Column[], view: SheetView): string[][] {
   return columns[0].sample.map((_, row) => columns.map(({ sample }) => view.key(sample[row])))
@@ -91,8 +30,8 @@ function namesAList({ heading, isHeadingKnown }: Column, known: Known): boolean 
 }
 
 /** Columns of choices draw on one set of names, and nobody picks a name twice. */
-function areChoices({ rest, names, hasHeader, view, known }: Evidence): boolean {
-  if (rest.length < 2 || names[0].variety < 0.8) return false
+function areChoices({ rest, nameVariety, hasHeader, view, known }: Evidence): boolean {
+  if (rest.length < 2 || nameVariety < 0.8) return false
   const rows = rowsOf(rest, view)
   if (shareOf(rows, hasRepeat) > 0.1) return false
   const isPacked = rows.every((row) => row.every((text, index) => !text || !index || row[index - 1]))
@@ -119,19 +58,17 @@ function areChoices({ rest, names, hasHeader, view, known }: Evidence): boolean 
   return isPacked && isUnheaded && (sharesNames || rest.length > 2)
 }
 
-function isWordedGrid({ rest, names, view }: Evidence): boolean {
+function isWordedGrid({ rest, nameVariety, hasEmptyCorner, view }: Evidence): boolean {
   const words = new Set(
     rest.flatMap(({ filled }) => filled.filter((text) => !view.isValue(text)).map(view.key)),
   )
   const isUnknown = rest.every(({ knownShare }) => knownShare < 0.5)
   const repeats = rowsOf(rest, view).some(hasRepeat) || rest.some(({ filled }) => filled.some(view.isValue))
-  return (
-    words.size <= MOST_CELL_WORDS && isUnknown && names[0].variety > 0.8 && (repeats || !names[0].heading)
-  )
+  return words.size <= MOST_CELL_WORDS && isUnknown && nameVariety > 0.8 && (repeats || hasEmptyCorner)
 }
 
 /** One column beside the names, of ticks or numbers: capacities, numbered partners or a grid's only column. */
-function guessOneValued({ rest: [column], names, known, hasHeader }: Evidence): Guess {
+function guessOneValued({ rest: [column], names, nameVariety, known, hasHeader }: Evidence): Guess {
   if (hasHeader && (column.isHeadingKnown || !names[0].heading || !column.isNumeric)) return { shape: 'grid' }
   if (!column.isNumeric) return null
   const areNames =
@@ -139,7 +76,7 @@ function guessOneValued({ rest: [column], names, known, hasHeader }: Evidence): 
   // "Supervisor" beside "Students" counts them, where "Student" would name one.
   const isCount =
     isSingularNoun(names[0].heading) && isNoun(column.heading) && !isSingularNoun(column.heading)
-  if (names[0].variety < 1 || (namesAList(column, known) && !isCount) || areNames) return { shape: 'pairs' }
+  if (nameVariety < 1 || (namesAList(column, known) && !isCount) || areNames) return { shape: 'pairs' }
   return {
     shape: 'members',
     doubt: 'The numbers were read as capacities. If they are names or scores, change the shape.',
@@ -147,14 +84,22 @@ function guessOneValued({ rest: [column], names, known, hasHeader }: Evidence): 
 }
 
 /** Two columns beside the names, both of ticks or numbers. */
-function guessTwoValued({ rest, names, known, hasHeader, view }: Evidence): Guess {
+function guessTwoValued({
+  rest,
+  names,
+  nameVariety,
+  known,
+  hasHeader,
+  hasEmptyCorner,
+  view,
+}: Evidence): Guess {
   const [second, third] = rest
   if (!second.isNumeric) return hasHeader ? { shape: 'grid' } : null
-  const pairsRepeat = hasRepeat(rowsOf([names[0], second], view).map(String))
+  const pairsRepeat = hasRepeat(rowsOf([...names, second], view).map(String))
   const areTicks = rest.every(({ filled }) =>
     filled.every((text) => !view.isNumber(text) || text === '0' || text === '1'),
   )
-  if (hasHeader && names[0].variety === 1 && areTicks) return { shape: 'grid' }
+  if (hasEmptyCorner || (hasHeader && areTicks)) return { shape: 'grid' }
   if (namesAList(third, known))
     return {
       shape: 'triples',
@@ -162,7 +107,9 @@ function guessTwoValued({ rest, names, known, hasHeader, view }: Evidence): Gues
     }
   if (namesAList(second, known) || (isScoreHeading(third.heading) && !isScoreHeading(second.heading)))
     return { shape: 'pairs' }
-  if (hasHeader && names[0].variety === 1) return { shape: 'grid' }
+  // Numbered partners are never 0, nor missing.
+  const hasGaps = second.sample.some((text) => !text || text === '0')
+  if (hasHeader && (nameVariety > 0.8 || hasGaps)) return { shape: 'grid' }
   if (pairsRepeat && third.isNumeric) return { shape: 'triples' }
   return {
     shape: 'pairs',
@@ -180,7 +127,7 @@ export function areLists({ names, rest, view, capacities }: Evidence): boolean {
 }
 
 /** Beside capacities, a column or two that name no list, such as an office or a grade, make no table. */
-function onlyDescribesMembers({ rest, capacities, names, known, isForm }: Evidence): boolean {
+function onlyDescribesMembers({ rest, capacities, nameVariety, known, timestamp }: Evidence): boolean {
   const isAttribute = (column: Column): boolean =>
     !column.isHeadingKnown &&
     !namesAList(column, known) &&
@@ -189,55 +136,67 @@ function onlyDescribesMembers({ rest, capacities, names, known, isForm }: Eviden
       ? rest.length === 1
       : column.knownShare < 0.5 && !listsSeveral(column.filled, known.names, false))
   return (
-    !isForm && capacities.length > 0 && names[0].variety === 1 && rest.length <= 2 && rest.every(isAttribute)
+    !timestamp && capacities.length > 0 && nameVariety === 1 && rest.length <= 2 && rest.every(isAttribute)
   )
 }
 
-export function guessShape(evidence: Evidence): Guess {
-  const { rest, names, known, hasHeader, isForm } = evidence
-  if (!names.length) return null
-  if (!rest.length || onlyDescribesMembers(evidence)) return { shape: 'members' }
-  if (rest.filter(isChoiceColumn).length >= Math.min(2, rest.length)) return { shape: 'choices' }
-  if (areChoices(evidence)) return { shape: 'choices' }
-  const texts = rest.filter((column) => !column.isValued)
-  const isOneRowEach = isForm || names[0].variety > 0.7
-  const hasQuestions = rest.some(({ heading }) => splitQuestion(heading))
-  if (
-    isForm &&
-    (hasQuestions || texts.length) &&
-    !(rest.length > 2 && !hasQuestions && isWordedGrid(evidence))
-  )
-    return { shape: 'answers' }
-  if (hasHeader && shareOf(rest, ({ isHeadingKnown }) => isHeadingKnown) >= 0.5) return { shape: 'grid' }
-  if (
+/** A form's columns are answers, unless they are a grid in words of its own. */
+function areAnswers(evidence: Evidence, texts: Column[]): boolean {
+  const { rest, timestamp } = evidence
+  if (!timestamp) return false
+  if (rest.some(({ heading }) => splitQuestion(heading))) return true
+  return texts.length > 0 && !(rest.length > 2 && isWordedGrid(evidence))
+}
+
+function holdSeveralNames({ rest, known, nameVariety }: Evidence, texts: Column[]): boolean {
+  const isOneRowEach = nameVariety > 0.7 && rest.length === 1 && !isSingularNoun(rest[0].heading)
+  return (
     rest.length - texts.length < 3 &&
-    texts.some(({ filled }) =>
-      listsSeveral(
-        filled,
-        known.names,
-        isOneRowEach && rest.length === 1 && !isSingularNoun(rest[0].heading),
-      ),
-    )
+    texts.some(({ filled }) => listsSeveral(filled, known.names, isOneRowEach))
   )
-    return { shape: 'answers' }
+}
+
+/** The first column beside the names holds partners, and a heading or the lack of anything else says so. */
+function arePlainlyPairs({ rest, known, hasEmptyCorner }: Evidence, texts: Column[]): boolean {
+  if (texts.length !== 1 || texts[0] !== rest[0]) return false
+  if (rest.length === 1) return !hasEmptyCorner
+  return isScoreHeading(rest[1].heading) || (rest.length === 2 && namesAList(rest[0], known))
+}
+
+/** Some columns hold words, which may be names or a grid's cells. */
+function guessWorded(evidence: Evidence, texts: Column[]): Shape | null {
+  const { rest, known, hasHeader } = evidence
+  const listed = rest.filter((column) => namesAList(column, known))
+  if (hasHeader && rest.length === 2 && texts.length === 2 && areLists(evidence) && !isWordedGrid(evidence))
+    return 'members'
+  if (rest.length === 2 && listed.length === 2) return 'triples'
+  if (arePlainlyPairs(evidence, texts)) return 'pairs'
+  const valued = rest.length - texts.length
+  const areLeading = texts.every((column, index) => column === rest[index])
+  if (
+    hasHeader &&
+    (valued > texts.length ||
+      (areLeading && valued > 1 && !rest.slice(texts.length).some(({ heading }) => isScoreHeading(heading))))
+  )
+    return 'grid'
+  if (hasHeader && !listed.length && isWordedGrid(evidence)) return 'grid'
+  const isNarrow = rest.length <= texts.length + 1 && texts.length <= 2
+  const partners = isNarrow ? texts : texts.filter(({ knownShare }) => knownShare > 0.5)
+  return partners.length === 1 ? 'pairs' : partners.length === 2 ? 'triples' : null
+}
+
+/** The surest signs come first. */
+export function guessShape(evidence: Evidence): Guess {
+  const { rest, hasHeader } = evidence
+  const texts = rest.filter((column) => !column.isValued)
+  if (!rest.length || onlyDescribesMembers(evidence)) return { shape: 'members' }
+  if (rest.filter(isChoiceColumn).length >= Math.min(2, rest.length) || areChoices(evidence))
+    return { shape: 'choices' }
+  if (areAnswers(evidence, texts)) return { shape: 'answers' }
+  if (hasHeader && shareOf(rest, ({ isHeadingKnown }) => isHeadingKnown) >= 0.5) return { shape: 'grid' }
+  if (holdSeveralNames(evidence, texts)) return { shape: 'answers' }
   if (!texts.length && rest.length <= 2)
     return rest.length === 1 ? guessOneValued(evidence) : guessTwoValued(evidence)
-  const isListed = (column: Column): boolean => namesAList(column, known)
-  if (rest.length === 2 && hasHeader && areLists(evidence) && texts.length === 2 && !isWordedGrid(evidence))
-    return { shape: 'members' }
-  if (rest.length === 2 && rest.every(isListed)) return { shape: 'triples' }
-  if (
-    texts.length === 1 &&
-    texts[0] === rest[0] &&
-    (rest.length === 1
-      ? names[0].heading || !hasHeader
-      : isScoreHeading(rest[1].heading) || (isListed(rest[0]) && rest.length === 2))
-  )
-    return { shape: 'pairs' }
-  if (hasHeader && (texts.length * 2 < rest.length || (isWordedGrid(evidence) && !rest.some(isListed))))
-    return { shape: 'grid' }
-  if (texts.length === 1 && rest.length <= 2) return { shape: 'pairs' }
-  if (texts.length === 2 && rest.length <= 3) return { shape: 'triples' }
-  const knownTexts = texts.filter(({ knownShare }) => knownShare > 0.5).length
-  return knownTexts === 1 ? { shape: 'pairs' } : knownTexts === 2 ? { shape: 'triples' } : null
+  const shape = guessWorded(evidence, texts)
+  return shape && { shape }
 }

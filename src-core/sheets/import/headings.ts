@@ -103,6 +103,9 @@ export const isScoreHeading = matcher(
   'punkte|bewertung|gewicht|wert|rang|note|nota|puntos|puntuacion|pontos|pontuacao|punteggio|punkty|ocena|waga',
 )
 export const isTotalHeading = strictMatcher(`^${TOTAL}`)
+export const isAttributeHeading = matcher(
+  '^(?:year|age|grade|level|phone|telephone|extension|floor|office|fte|hours)$',
+)
 export const isNotesSheet = matcher('notes?|instructions?|read ?me|help|about|legend|key|info|cover|summary')
 export const isListsSheet = matcher('^(?:lists|members|names)$')
 export const soundsInverted = matcher(

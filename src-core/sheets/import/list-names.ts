@@ -1,7 +1,7 @@
 import { LIST_INDEXES, MAX_NAME_LENGTH, perList } from '../../problem/model'
 import type { ListIndex, PerList, Problem } from '../../problem/model'
 import { nameKey } from '../../problem/names'
-import { countedMembers, formatNumber } from '../../text/wording'
+import { counted, countedMembers } from '../../text/wording'
 import { isNoun, labelKey, labelOf, twoLabels } from './headings'
 import type { Interpretation } from './interpret'
 import type { Tie } from './tie-lists'
@@ -13,9 +13,9 @@ const unnamed = (list: ListIndex): string => `List ${'ABC'[list]}`
 
 export const isUnnamed = (listName: string): boolean => /^List [ABC]$/.test(listName)
 
-/** "24 tutors", or "24 in List A" where nothing named the list. */
+/** "24 tutors", or "24 names in List A" where nothing named the list. */
 export function memberCount(count: number, listName: string): string {
-  return isUnnamed(listName) ? `${formatNumber(count)} in ${listName}` : countedMembers(count, listName)
+  return isUnnamed(listName) ? `${counted(count, 'name')} in ${listName}` : countedMembers(count, listName)
 }
 
 /** "Room 1" and "Room 2" are Rooms, and days and times are Slots. */

@@ -1,4 +1,5 @@
 import { joinNames, quoted } from '../../text/wording'
+import { columnName } from '../read/sheet'
 import { rowList } from './body-rows'
 import { columnsWith } from './content'
 import type { Entry, Frame, Side } from './content'
@@ -49,6 +50,10 @@ export function readEntries(frame: Frame, subjects: Side): Entry[] {
         [row, columns[0]],
       )
   }
+  if (columns.length > 1 && entries.length)
+    notices.push(
+      `Columns ${joinNames(columns.map(columnName))} were joined into names, as in ${quoted(subjects.names[0])}.`,
+    )
   if (fillsDown) notices.push('Rows without a name were given to the name above them.')
   return entries
 }

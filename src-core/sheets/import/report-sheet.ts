@@ -66,7 +66,7 @@ function addRelation(
   relation: Relation,
   lists: ListIndex[],
   draft: Draft,
-): string {
+): { marked: number; isInverted: boolean } {
   const { correction, view, notices, content, isLiteral } = sheet
   const kinds = readKinds(relation, sheet)
   if (relation.isGrid || sheet.roles.includes('score')) showKinds(report, kinds, sheet)
@@ -105,7 +105,7 @@ function addRelation(
   )
   if (!marked && !isInverted)
     notices.push('It allows no pair at all. Colours are not read: put a mark in each allowed cell.')
-  return isInverted ? `${counted(marked, 'pair')} not allowed` : counted(marked, 'allowed pair')
+  return { marked, isInverted }
 }
 
 /** Adds a sheet's pairs or triples to the draft, and fills in its report. */
@@ -128,11 +128,23 @@ export function addSheet(
     sheet.notices.push(`The ${joinNames(leftOut)} belong to none of the three lists, and were left out.`)
   if (triples && tie.includes(null)) sheet.view.fail('each column of triples needs a list.', 'lists')
   if (triples) parts.push(counted(draft.addTriples(sheet, tie, report.rule), TRIPLE_NOUNS[report.rule]))
-  relations.forEach((relation, index) => {
+  const tables = relations.flatMap((relation, index) => {
     const [first, second] = [tie[0], tie[index + 1]]
-    if (first !== null && second !== null)
-      parts.push(addRelation(sheet, report, relation, [first, second], draft))
+    return first === null || second === null
+      ? []
+      : addRelation(sheet, report, relation, [first, second], draft)
   })
+  for (const [isInverted, noun] of [
+    [false, 'allowed pair'],
+    [true, 'forbidden pair'],
+  ] as const) {
+    const alike = tables.filter((table) => table.isInverted === isInverted)
+    const pairs = counted(
+      alike.reduce((sum, { marked }) => sum + marked, 0),
+      noun,
+    )
+    if (alike.length) parts.push(alike.length > 1 ? `${pairs} in two tables` : pairs)
+  }
   const capacities = sides.reduce((sum, side) => sum + side.capacities.size, 0)
   if (capacities && parts.length) parts.push(counted(capacities, 'capacity', 'capacities'))
   report.summary = parts.join(', ')

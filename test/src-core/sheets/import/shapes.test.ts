@@ -38,6 +38,7 @@ describe('one table in many forms', () => {
     ],
     ['a number beside the name', 'Name,Student ID,Algebra,Optics,Logic\nAna,12345,1,1,0\nRui,12346,0,1,1'],
     ['a year beside the name', 'Name,Year,Algebra,Optics,Logic\nAna,2,x,x,\nRui,3,,x,x'],
+    ['a roster', 'Name,Office,Room,Grade,Algebra,Optics,Logic\nAna,North,101,7,1,1,0\nRui,South,102,8,0,1,1'],
     ['repeated headings', 'Tutor,Algebra,Optics,Logic\nAna,x,x,\nTutor,Algebra,Optics,Logic\nRui,,x,x'],
     ['pairs', 'Tutor,Exam\nAna,Algebra\n ana ,Optics\nRui,OPTICS\nRui,Logic'],
     ['pairs without headings', 'Ana,Algebra\nAna,Optics\nRui,Optics\nRui,Logic'],
@@ -127,6 +128,14 @@ test.each([
     'A: 1, 2 | B: 2 | C: 1 | D: 3',
   ],
   ['one column of surnames first', 'Name\nSmith, Jo\nLee, Al', 'Smith, Jo: | Lee, Al:'],
+  ['a narrow grid with a name twice', ',G1,G2\nB1,1,\nB2,0,1\nB1,,1', 'B1: G1, G2 | B2: G2'],
+  [
+    'a narrow grid with shared first names',
+    'First name,Last name,Art,Logic\nAna,Lee,1,2\nRui,Lee,,1\nAna,Bo,1,',
+    'Ana Lee: Art, Logic=2 | Rui Lee: Logic | Ana Bo: Art',
+  ],
+  ['a narrow roster', 'Name,Office,Team,Art,Logic\nAna,B1,Red,x,\nRui,B2,Blue,,x', 'Ana: Art | Rui: Logic'],
+  ['an exam about notes that nobody ticks', 'Tutor,Art,Music Notes,Logic\nAna,x,,x', 'Ana: Art, Logic'],
   ['names that are letters', 'Boy,Girl\nA,X\nB,Y', 'A: X | B: Y'],
   ['names that look like headings', 'Exam,Max,Mark\nLogic,2,1\nSum,x,', 'Logic: Max=2, Mark | Sum: Max'],
   [
@@ -261,6 +270,7 @@ test.each([
   ['Tutor,Capacity\nAna,2\nRui,1.5', 'cell B3: a capacity is a whole number'],
   ['Tutor Art Logic\nAna 1 0\nRui 0 1', 'separated by spaces'],
   [',Art,Logic\nAna,x,\nRui,,x\n\n,Mon,Tue\nAna,x,', 'put it on a sheet of its own'],
+  [',G1,G2\nB1,1,0\nB2,0,1\nB1,0,1', 'cell B4: B1 and G1 are given twice'],
   ['Tutor,Exam\n', 'no rows below its headings'],
 ])('what cannot be read is refused with its place: %j', (text, message) => {
   expect(() => read(text)).toThrow(message)
