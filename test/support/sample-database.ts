@@ -62,7 +62,7 @@ export function workIn(db: Database) {
     problems: listProblems(db).map(({ id }) => loadProblem(db, id).problem),
     runs: listRuns(db, 1).map(({ id }) => loadRun(db, id)),
     bin: listBin(db)
-      .map(({ kind, problemName }) => `${kind} ${problemName}`)
+      .map(({ kind, name }) => `${kind} ${name}`)
       .sort(),
   }
 }
