@@ -3,7 +3,7 @@ import { carryTriples } from '@core/explain/carry'
 import { InputError, messageOf } from '@core/input-error'
 import { checkPins } from '@core/problem/checker'
 import type { Triple } from '@core/problem/model'
-import type { Progress, ProgressPoint, SolveRequest, SolveSettings } from '@core/solver/types'
+import type { Ending, Progress, ProgressPoint, SolveRequest, SolveSettings } from '@core/solver/types'
 import type { Emit } from '../ipc/events'
 import type { OpenProblems } from '../problems/open-problems'
 import { storageFaultOf } from '../store/connection'
@@ -31,6 +31,9 @@ export interface RunEvents {
   /** `runId` is null when the solver refused the problem. */
   'run-ended': { problemId: number; runId: number | null; error: string | null }
 }
+
+/** A solver that is still going this long after its time limit has hung, and is ended. */
+const OVERTIME_SECONDS = 8
 
 /** Runs one solve at a time, and stores each better answer before the window hears of it. */
 export class RunManager {
@@ -137,20 +140,29 @@ export class RunManager {
 
   /** Follows the solver until it ends. Returns what the user must be told, if anything. */
   private async follow(run: Run, request: SolveRequest, signal: AbortSignal): Promise<string | null> {
+    const watchdog = new AbortController()
+    const end = (): void => watchdog.abort()
+    const overtime = setTimeout(end, 1000 * (request.settings.timeLimit + OVERTIME_SECONDS))
+    if (signal.aborted) end()
+    signal.addEventListener('abort', end)
+    const whyEnded = (): Ending => (signal.aborted ? 'stopped' : 'time-limit')
     try {
       const onReport = (progress: Progress): void => this.takeProgress(run, progress)
-      const result = await runTask('solve', request, { signal, onReport })
+      const result = await runTask('solve', request, { signal: watchdog.signal, onReport })
       acceptAnswer(run, result)
-      Object.assign(run, { status: result.ending, seconds: result.seconds })
+      run.status = result.ending === 'stopped' ? whyEnded() : result.ending
+      run.seconds = result.seconds
       return null
     } catch (error) {
       if (error instanceof InputError) throw error
       run.seconds = (Date.now() - run.startedAt) / 1000
-      run.status = error instanceof TaskStoppedError ? 'stopped' : 'interrupted'
-      if (run.status === 'stopped') return null
+      run.status = error instanceof TaskStoppedError ? whyEnded() : 'interrupted'
+      if (run.status !== 'interrupted') return null
       log.error('The solver failed:', error)
       const cause = messageOf(error).replace(/\.$/, '')
       return `The solver failed: ${cause}. The best answer until then was kept, and you can solve again.`
+    } finally {
+      clearTimeout(overtime)
     }
   }
 

@@ -5,8 +5,8 @@ import type { Driver } from './support/fixture'
 import { inMain } from './support/launch'
 import { isRunning, mainProcessId, runUntilItEnds, solverProcessId, test } from './support/mishaps'
 
-/** Starts a run that would last ten minutes, and waits until it has an answer. */
-async function startLongRun(driver: Driver) {
+/** Starts a run that would use all its time, and waits until it has an answer. */
+async function startLongRun(driver: Driver, timeLimit = 600) {
   await driver.start()
   await driver.button(/Random problem/).click()
   await driver.page.getByLabel('Size').fill('500')
@@ -14,7 +14,7 @@ async function startLongRun(driver: Driver) {
   await driver.button('Make problem').click()
   await driver.tab('Result')
   const [{ id }] = await call(driver, 'problems.list')
-  await startRun(driver, id, { timeLimit: 600 })
+  await startRun(driver, id, { method: 'ants', cycles: 1e9, timeLimit })
   const sizeSoFar = async () => (await call(driver, 'runs.active'))!.size
   await expect.poll(sizeSoFar).toBeGreaterThan(0)
   return { id, size: await sizeSoFar(), solver: await solverProcessId(driver) }
@@ -47,17 +47,18 @@ for (const [death, cause] of Object.entries(SOLVER_DEATHS))
     expect(await call(driver, 'runs.list', id)).toMatchObject([{ status: 'finished' }, run])
   })
 
-test('Stop ends a solver that no longer answers', async ({ driver }) => {
-  test.skip(process.platform === 'win32', 'It takes SIGSTOP.')
-  const { id, size, solver } = await startLongRun(driver)
-  process.kill(solver, 'SIGSTOP')
-  await driver.button('Stop').click()
-  await expect(driver.headline).toBeVisible()
-  const [run] = await call(driver, 'runs.list', id)
-  expect(run.status).toBe('stopped')
-  expect(run.size).toBeGreaterThanOrEqual(size)
-  await expect.poll(() => isRunning(solver)).toBe(false)
-})
+for (const status of ['stopped', 'time-limit'])
+  test(`a solver that has hung is ended, with its answer kept as ${status}`, async ({ driver }) => {
+    test.skip(process.platform === 'win32', 'It takes SIGSTOP.')
+    const { id, size, solver } = await startLongRun(driver, status === 'stopped' ? 600 : 10)
+    process.kill(solver, 'SIGSTOP')
+    if (status === 'stopped') await driver.button('Stop').click()
+    await driver.headline.waitFor()
+    const [run] = await call(driver, 'runs.list', id)
+    expect(run.status).toBe(status)
+    expect(run.size).toBeGreaterThanOrEqual(size)
+    await expect.poll(() => isRunning(solver)).toBe(false)
+  })
 
 test('quitting during a run stops it and keeps its answer', async ({ driver }) => {
   const { id, size } = await startLongRun(driver)
