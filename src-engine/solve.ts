@@ -25,9 +25,14 @@ const GRACE_SECONDS = 0.05
 /** Copies the tables once into memory that every thread can read. */
 async function shareTables(task: Task): Promise<void> {
   for (const table of TABLE_KEYS) {
-    const shared = new Uint8Array(new SharedArrayBuffer(task.cells[table].length))
-    shared.set(task.cells[table])
-    task.cells[table] = shared
+    const { allowed, scores, stride } = task.cells[table]
+    const shared = {
+      allowed: new Int32Array(new SharedArrayBuffer(allowed.byteLength)),
+      scores: new Uint8Array(new SharedArrayBuffer(scores.byteLength)),
+    }
+    shared.allowed.set(allowed)
+    shared.scores.set(scores)
+    task.cells[table] = { ...shared, stride }
     await setImmediate()
   }
 }

@@ -3,7 +3,7 @@ import type { Triple } from '../problem/model'
 import { seededRandom } from '../random'
 import type { Random } from '../random'
 import { boundScoreByTop, topScore } from './bounds/score-bound'
-import { sizeBound } from './bounds/size-bound'
+import { boundByCounting, boundByFlows } from './bounds/size-bound'
 import { Draft } from './model/draft'
 import { findKey, lowerBound, tripleOf } from './model/keys'
 import { createPacking, fits, keysAt, takeUnits } from './model/packing'
@@ -105,7 +105,7 @@ export function runAnts(run: Run, observe?: (cycle: AntCycle) => void): boolean 
     run.offer(keysAt(packing, best))
   }
   keep(Int32Array.from(new Draft(space).addFitting(start).chosen, (key) => findKey(keys, key)))
-  run.boundSize(sizeBound(space, keys))
+  boundByFlows(run, space, boundByCounting(run, space, keys))
   boundScoreByTop(run, topScore(space, keys))
 
   for (let cycle = 1; cycle <= settings.cycles; cycle++) {

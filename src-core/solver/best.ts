@@ -3,14 +3,15 @@ import { seededRandom } from '../random'
 import type { Random } from '../random'
 import { boundLoads } from './bounds/load-bound'
 import { topScore } from './bounds/score-bound'
-import { usableRoom } from './bounds/size-bound'
+import { boundByFlows, usableRoom } from './bounds/size-bound'
 import { Growth } from './dense/growth'
 import { Sampler } from './dense/sampler'
-import { KEPT, LAST_LOAD, SIZE } from './goals'
+import { KEPT, LAST_LOAD, SCORE, SIZE } from './goals'
 import type { Goal } from './goals'
 import { Listing } from './model/listing'
 import { Space } from './model/space'
 import { openSolve } from './opening'
+import type { Opening } from './opening'
 import type { Highs } from './programme/highs'
 import { Prover } from './programme/prover'
 import { byGradient, bySimplex } from './programme/relax'
@@ -65,10 +66,14 @@ class Lane {
 
   /** Proves what can be proven, goal by goal, and searches where that fails. */
   lead(): void {
-    const { run, listing, highs, usable } = this.bench
+    const { run, space, listing, highs, usable } = this.bench
     const bytes = THREAD_BYTES + TRIPLE_BYTES * (listing?.count ?? MOST_LISTED / 2)
     this.helpers = run.link.recruit?.(Math.max(1, Math.floor(MEMORY_BYTES / bytes) - 1)) ?? 0
+    // Flows seldom prove a sparse, tangled problem, so there they wait for the first good matching.
+    const flowsWait = this.isTangled && !this.isSampled()
+    if (!flowsWait) boundByFlows(run, space, usable)
     const prover = listing && !(this.isTangled && this.isSampled()) ? this.open(listing) : null
+    if (flowsWait && run.hasTime()) boundByFlows(run, space, usable)
     for (const goal of run.board.goals) {
       if (goal !== SIZE) boundLoads(run, usable)
       if (goal === LAST_LOAD) this.deadline = this.afterBriefly()
@@ -119,7 +124,9 @@ class Lane {
     if (blended.length > 1 && blended.some((goal) => this.isOpen(goal))) {
       this.isBogged =
         !highs || !prover.relaxBlend(bySimplex(run, highs), blended, this.endOfSimplex(this.deadline))
-      if (this.isBogged && !this.isTangled) prover.relaxBlend(byGradient(run), blended, this.after(0.4))
+      const last = blended.includes(SCORE) ? SCORE : KEPT
+      if (this.isBogged && !this.isTangled)
+        new Colony(run, listing, walker, this.random).step(last, this.after(0.6))
     } else if (this.isOpen(SIZE) && this.isSampled()) this.team.step(SIZE, this.after(0.2))
     else if (this.isOpen(SIZE)) {
       walker.step(SIZE, this.after(0.1))
@@ -189,22 +196,27 @@ class Lane {
   }
 }
 
+/** A helper lists the triples only where it would search them all. */
+function joinSolve(run: Run, space: Space): Opening {
+  const keys = space.list(Math.min(MOST_LISTED, MOST_CHOICE * run.board.best.keys.length))
+  return { keys, usable: usableRoom(space, keys) }
+}
+
 /** Lane 0 leads, and any others help it. Says whether it ended before the time limit. */
 export function runBest(run: Run, highs: Highs | null, lane = 0): boolean {
   const space = new Space(run.task)
   run.listen()
-  const keys = lane
-    ? space.list(Math.min(MOST_LISTED, MOST_CHOICE * run.board.best.keys.length))
-    : openSolve(run, space, () => space.list(MOST_LISTED))
+  const opening = lane ? joinSolve(run, space) : openSolve(run, space, () => space.list(MOST_LISTED))
   if (run.board.openGoal() === undefined) return true
-  if (!run.hasTime()) return false
+  if (!opening || !run.hasTime()) return false
+  const { keys, usable } = opening
   const listing = keys && new Listing(space, keys)
   const bench: Workbench = {
     run,
     space,
     listing,
     highs: run.uses('highs') ? highs : null,
-    usable: usableRoom(space, keys),
+    usable,
     scoreSwing: listing?.scoreSwing ?? topScore(space, null) - LEAST_SCORE,
   }
   new Lane(bench, seededRandom(run.task.settings.seed + lane * 0x9e3779b9))[lane ? 'help' : 'lead']()

@@ -1,3 +1,4 @@
+import { boundByFlows } from './bounds/size-bound'
 import { Listing } from './model/listing'
 import { positionsWhere } from './model/order'
 import { openSolve } from './opening'
@@ -14,7 +15,9 @@ const MOST_TRIPLES = 200_000
 export function runExact(run: Run, highs: Highs): boolean {
   const space = new Space(run.task)
   const keys = listOrRefuse(space, MOST_TRIPLES)
-  openSolve(run, space, () => keys)
+  const opening = openSolve(run, space, () => keys)
+  if (!opening) return false
+  boundByFlows(run, space, opening.usable)
   const listing = new Listing(space, keys)
   const everything = positionsWhere(listing.count, () => true)
   return run.board.goals.every((goal) => {

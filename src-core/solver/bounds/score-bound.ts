@@ -15,7 +15,7 @@ function highestCell(cells: Uint8Array): number {
 
 /** No triple of the space scores more than this. `keys` are all its triples, where listed. */
 export function topScore({ task }: Space, keys: Keys | null): number {
-  if (!keys) return TABLE_KEYS.reduce((sum, table) => sum + highestCell(task.cells[table]), 0)
+  if (!keys) return TABLE_KEYS.reduce((sum, table) => sum + highestCell(task.cells[table].scores), 0)
   return keys.reduce((top, key) => Math.max(top, scoreOf(task, ...tripleOf(key))), 0)
 }
 

@@ -1,11 +1,13 @@
 // Upper limits on how many triples can join the pins.
 import { TABLE_KEYS, TABLE_SIDES, perList } from '../../problem/model'
-import type { PerList, TableKey } from '../../problem/model'
+import type { PerList } from '../../problem/model'
+import { SIZE } from '../goals'
 import { lowestBit } from '../model/bit-matrix'
 import type { BitMatrix } from '../model/bit-matrix'
 import { tripleOf } from '../model/keys'
 import type { Keys } from '../model/keys'
 import type { Space } from '../model/space'
+import type { Run } from '../run'
 import { MAX_ANSWER_SIZE } from '../settings'
 import { TableFlow } from './table-flow'
 
@@ -49,27 +51,24 @@ export function usableRoom(space: Space, keys: Keys | null): PerList<Int32Array>
   return perList((list) => room[list].map((most, member) => Math.min(most, reach[list][member])))
 }
 
-export function countingBound(room: PerList<Int32Array>): number {
-  return Math.min(...room.map((list) => list.reduce((sum, most) => sum + most, 0)))
-}
-
-export function flowOn(space: Space, room: PerList<Int32Array>, table: TableKey, enough: number): TableFlow {
-  const [rows, columns] = TABLE_SIDES[table]
-  return new TableFlow(space.pairs[table], room[rows], room[columns], space.task.once[table]).maximise(enough)
-}
-
 /**
- * The least of the counting bound and the maximum flow on each table. `keys`, where given, are all the triples
- * of the space, and its pairs are narrowed to them. No flow is run once the bound is down to `reached`.
+ * The counting bound. `keys`, where given, are all the triples of the space, and its pairs are narrowed to them.
+ * Returns each member's usable room.
  */
-export function sizeBound(space: Space, keys: Keys | null, reached = 0): number {
+export function boundByCounting(run: Run, space: Space, keys: Keys | null): PerList<Int32Array> {
   if (keys) space.keepPairsOf(keys)
   const room = usableRoom(space, keys)
-  let bound = countingBound(room)
+  run.boundSize(Math.min(...room.map((list) => list.reduce((sum, most) => sum + most, 0))))
+  return room
+}
+
+/** The maximum flow on each table, until the size is proven. */
+export function boundByFlows(run: Run, space: Space, room: PerList<Int32Array>): void {
   for (const table of TABLE_KEYS) {
-    if (bound <= reached) break
-    const { total } = flowOn(space, room, table, Math.min(bound, LARGEST_FLOW))
-    if (total < LARGEST_FLOW) bound = Math.min(bound, total)
+    if (run.board.isProven(SIZE)) return
+    const [rows, columns] = TABLE_SIDES[table]
+    const flow = new TableFlow(space.pairs[table], room[rows], room[columns], space.task.once[table])
+    const { total } = flow.maximise(Math.min(run.board.ceiling(SIZE) - run.task.pins.length, LARGEST_FLOW))
+    if (total < LARGEST_FLOW) run.boundSize(total)
   }
-  return bound
 }

@@ -1,5 +1,5 @@
 // Column generation: the prices of a sample's relaxation point to better triples, and bound all the others.
-import { LIST_INDEXES, MAX_MEMBERS, TABLE_KEYS, TABLE_SIDES, perList } from '../../problem/model'
+import { LIST_INDEXES, TABLE_KEYS, perList } from '../../problem/model'
 import type { PerList } from '../../problem/model'
 import type { Random } from '../../random'
 import { KEPT, SCORE, SIZE, loadGoalOf, measure, sharesLoad } from '../goals'
@@ -14,8 +14,9 @@ import type { Programme } from '../programme/programme'
 import type { Run } from '../run'
 import { limitFrom } from '../weights'
 import type { Weights } from '../weights'
-import { Scout, emptyPriceList } from './scout'
-import type { PriceList } from './scout'
+import { emptyPriceList, halfway, pairKeyIn } from './price-list'
+import type { PriceList } from './price-list'
+import { Scout } from './scout'
 
 /** A profit up to this is counted in the bound without looking for its triple. */
 const NO_PROFIT = 1e-9
@@ -23,9 +24,13 @@ const NO_PROFIT = 1e-9
 const SPREAD_PARTNERS = 1_000_000
 /** A member may be in this many times its share of a spread. */
 const SPREAD_SLACK = 1.5
+const MOST_HALVINGS = 4
 
 export class Market {
   private prices: PriceList
+  /** The prices that gave the lowest bound. */
+  private steadiest: PriceList
+  private lowestGain = Infinity
   private readonly scout: Scout
 
   constructor(
@@ -35,7 +40,7 @@ export class Market {
     private readonly weights: Weights,
     private readonly random: Random,
   ) {
-    this.prices = emptyPriceList(space)
+    this.steadiest = this.prices = emptyPriceList(space)
     this.scout = new Scout(space)
   }
 
@@ -47,7 +52,7 @@ export class Market {
       const owner = packing.owners[resource]
       const triple = tripleOf(packing.keys[packing.users.items[packing.users.starts[resource]]])
       if (typeof owner === 'number') members[owner][triple[owner]] = rowPrices[row]
-      else pairs[owner].set(pairKey(triple, TABLE_SIDES[owner]), rowPrices[row])
+      else pairs[owner].set(pairKeyIn(owner, triple), rowPrices[row])
     })
     const offsets = memberOffsets(members)
     for (const list of LIST_INDEXES)
@@ -79,14 +84,25 @@ export class Market {
     return Float64Array.from(keys)
   }
 
-  /** Each member's most profitable triples. If it gets through them all in time, it proves the Lagrangian bound. */
+  /**
+   * Each member's most profitable triples. A relaxation's prices swing from round to round, so the survey is also
+   * made halfway between them and the steadiest so far, for as long as that lowers the bound.
+   */
   survey(until: number): Keys {
-    const { run, space, weights, prices } = this
     const keys: number[] = []
-    let mostGain = this.income()
+    this.surveyAt(this.prices, keys, until)
+    for (let halving = 0; halving < MOST_HALVINGS && this.steadiest !== this.prices; halving++)
+      if (!this.surveyAt(halfway(this.steadiest, this.prices), keys, until)) break
+    return Float64Array.from(keys)
+  }
+
+  /** If it gets through every member in time, it proves the Lagrangian bound. Says whether that is the lowest yet. */
+  private surveyAt(prices: PriceList, keys: number[], until: number): boolean {
+    const { run, space, weights } = this
+    let mostGain = this.income(prices)
     for (let a = 0; a < this.usable[0].length; a++) {
-      if (run.link.now() >= until) return Float64Array.from(keys)
-      const room = Math.min(this.usable[0][a], run.board.ceiling(SIZE))
+      if (run.link.now() >= until) return false
+      const room = this.usable[0][a]
       if (!room) continue
       mostGain += room * NO_PROFIT
       for (const { key, profit } of this.scout.best(a, room, NO_PROFIT, weights, prices)) {
@@ -95,29 +111,31 @@ export class Market {
       }
     }
     for (const key of run.task.closeTo ?? [])
-      if (space.has(key)) mostGain += Math.max(0, this.profitOfKept(key))
+      if (space.has(key)) mostGain += Math.max(0, this.profitOfKept(key, prices))
+    if (mostGain >= this.lowestGain) return false
+    this.lowestGain = mostGain
+    this.steadiest = prices
     run.prove(limitFrom(weights, measure(run.task, NO_KEYS), mostGain))
-    return Float64Array.from(keys)
+    return true
   }
 
-  private profitOfKept(key: number): number {
-    const { weights, prices } = this
+  private profitOfKept(key: number, prices: PriceList): number {
+    const { weights } = this
     const triple = tripleOf(key)
     let profit = weights[SIZE] + weights[KEPT] + weights[SCORE] * scoreOf(this.run.task, ...triple)
     for (const list of LIST_INDEXES) profit -= prices.members[list][triple[list]]
-    for (const table of TABLE_KEYS)
-      profit -= prices.pairs[table].get(pairKey(triple, TABLE_SIDES[table])) ?? 0
+    for (const table of TABLE_KEYS) profit -= prices.pairs[table].get(pairKeyIn(table, triple)) ?? 0
     return profit
   }
 
   /** The most that the members and pairs can earn at their prices, less what their loads then cost. */
-  private income(): number {
+  private income(prices: PriceList): number {
     const { task } = this.run
     const pinned = pinLoads(task)
     let income = 0
-    for (const table of TABLE_KEYS) for (const price of this.prices.pairs[table].values()) income += price
+    for (const table of TABLE_KEYS) for (const price of prices.pairs[table].values()) income += price
     for (const list of LIST_INDEXES)
-      this.prices.members[list].forEach((price, member) => {
+      prices.members[list].forEach((price, member) => {
         const [capacity, base] = [task.capacities[list][member], pinned[list][member]]
         const weight = sharesLoad(capacity) ? this.weights[loadGoalOf(task, list)] / capacity : 0
         const wanted = weight ? Math.round(price / weight / 2 - base) : Infinity
@@ -126,8 +144,4 @@ export class Market {
       })
     return income
   }
-}
-
-function pairKey(triple: number[], [rows, columns]: readonly number[]): number {
-  return triple[rows] * MAX_MEMBERS + triple[columns]
 }

@@ -75,10 +75,16 @@ export class Sampler implements Searcher {
     while (!this.isSettled() && link.now() < pricingEnd && !board.isProven(goal))
       sample = this.renew(pricingEnd)
 
+    // A sample whose relaxation the best matching meets holds nothing better.
+    if (!this.isBogged && this.lastValue < weigh(this.weights, board.best.values) + this.leastGain()) return
     const now = link.now()
     const end = Math.min(until, now + Math.max(LEAST_SEARCH_SECONDS, SEARCH_FACTOR * (now - started)))
     const team = new Team(run, searchersFor(this.bench, sample, this.random, this.complete))
     while (link.now() < end && !board.isProven(goal) && team.step(goal, until));
+  }
+
+  private leastGain(): number {
+    return this.bench.run.board.steps[this.goal!] * this.weights[this.goal!]
   }
 
   private isSettled(): boolean {
@@ -113,7 +119,7 @@ export class Sampler implements Searcher {
       free: positionsWhere(sample.count, () => true),
     }
     const programme = createProgramme(region, weights)
-    const step = run.board.steps[this.goal!] * weights[this.goal!]
+    const step = this.leastGain()
     const offer = (values: Float64Array): void => {
       const keys = sample.keysWhere(rounded(region, programme, values))
       if (keys.length < start.keys.length && this.isSettled()) this.complete(keys, run.after(0.1))
@@ -135,7 +141,7 @@ export class Sampler implements Searcher {
         this.hasStalled = Math.abs(value - this.lastValue) < SETTLED * step
         this.lastValue = value
         offer(values)
-        return this.isSettled()
+        return this.isSettled() && weigh(weights, run.board.best.values) + step <= value
       },
       onDived: offer,
     }

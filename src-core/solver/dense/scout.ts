@@ -1,27 +1,18 @@
-import { MAX_MEMBERS, perTable } from '../../problem/model'
-import type { PerList, TableKey } from '../../problem/model'
+import type { PerList } from '../../problem/model'
 import type { Random } from '../../random'
 import { SCORE, SIZE } from '../goals'
+import { scoreAt } from '../model/cells'
 import { findKey, keyOf } from '../model/keys'
 import { byFalling } from '../model/order'
 import type { Space } from '../model/space'
 import type { Weights } from '../weights'
+import { pairKey } from './price-list'
+import type { PriceList } from './price-list'
 
 /** `byFalling` may misplace values that are this close. */
 const SORTING_ERROR = 2e-9
 /** Breaks ties in a spread. */
 const NOISE = 0.3
-
-/** What members and `once` pairs cost. A pair's key is its row times `MAX_MEMBERS`, plus its column. */
-export interface PriceList {
-  members: PerList<Float64Array>
-  pairs: Record<TableKey, Map<number, number>>
-}
-
-export function emptyPriceList({ room }: Space): PriceList {
-  const [a, b, c] = room.map((list) => new Float64Array(list.length))
-  return { members: [a, b, c], pairs: perTable(() => new Map()) }
-}
 
 export interface Find {
   key: number
@@ -50,11 +41,11 @@ export class Scout {
 
   constructor(private readonly space: Space) {
     const { height, width } = space.pairs.bc
-    const cells = space.task.cells.bc
-    this.topCells = new Uint8Array(height)
-    for (let b = 0; b < height; b++)
+    const { scores, stride } = space.task.cells.bc
+    this.topCells = new Uint8Array(height).fill(stride ? 0 : scores[0])
+    for (let b = 0; stride && b < height; b++)
       for (let at = b * width; at < (b + 1) * width; at++)
-        if (cells[at] > this.topCells[b]) this.topCells[b] = cells[at]
+        if (scores[at] > this.topCells[b]) this.topCells[b] = scores[at]
   }
 
   /** The `count` best with a profit above `least`. Triples of the matching to stay close to are left out. */
@@ -91,8 +82,8 @@ export class Scout {
         if (pair + top + thirds.values[third] + SORTING_ERROR * Math.abs(thirds.values[third]) <= least) break
         const c = thirds.members[third]
         if (!bc.has(b, c)) continue
-        let profit = pair + thirds.values[third] + weights[SCORE] * cells.bc[b * bc.width + c]
-        if (profit > least && once.bc) profit -= prices.pairs.bc.get(b * MAX_MEMBERS + c) ?? 0
+        let profit = pair + thirds.values[third] + weights[SCORE] * scoreAt(cells.bc, b * bc.width + c)
+        if (profit > least && once.bc) profit -= prices.pairs.bc.get(pairKey(b, c)) ?? 0
         if (profit <= least) continue
         const key = keyOf(a, b, c)
         if (!space.permits(key) || (closeTo && findKey(closeTo, key) >= 0)) continue
@@ -123,9 +114,9 @@ export class Scout {
       ) {
         if (spread && members.length >= spread.mostPartners) break
         if (spread && spread.left[list][member] <= 0) continue
-        const score = cells[a * pairs.width + member] + (list === 1 ? this.topCells[member] : 0)
+        const score = scoreAt(cells, a * pairs.width + member) + (list === 1 ? this.topCells[member] : 0)
         const price =
-          prices.members[list][member] + (pairPrices.size && (pairPrices.get(a * MAX_MEMBERS + member) ?? 0))
+          prices.members[list][member] + (pairPrices.size && (pairPrices.get(pairKey(a, member)) ?? 0))
         members.push(member)
         values.push(weights[SCORE] * score - price + (spread ? NOISE * spread.random() : 0))
       }

@@ -1,9 +1,11 @@
 import { InputError } from '../../input-error'
 import { isInLists } from '../../problem/checker'
-import { perList, perTable } from '../../problem/model'
+import { perList, perTable, tableShape } from '../../problem/model'
 import type { PerList, TableKey, Triple } from '../../problem/model'
 import { checkSettings } from '../settings'
 import type { BestPart, SolveRequest, SolveSettings } from '../types'
+import { packCells, scoreAt } from './cells'
+import type { Cells } from './cells'
 import { keysOf, sortedSet, tripleOf } from './keys'
 import type { Keys } from './keys'
 
@@ -12,7 +14,7 @@ export interface Task {
   settings: SolveSettings
   capacities: PerList<Float64Array>
   evenLoadFirst: PerList<boolean>
-  cells: Record<TableKey, Uint8Array>
+  cells: Record<TableKey, Cells>
   once: Record<TableKey, boolean>
   pins: Keys
   bans: Keys
@@ -35,7 +37,7 @@ export function createTask({ problem, settings, start = [], closeTo, without = [
     settings,
     capacities: perList((list) => Float64Array.from(problem.lists[list].members, (one) => one.capacity)),
     evenLoadFirst: perList((list) => problem.lists[list].evenLoadFirst),
-    cells: perTable((table) => problem.tables[table].cells),
+    cells: perTable((table) => packCells(problem.tables[table].cells, ...tableShape(problem, table))),
     once: perTable((table) => problem.tables[table].once),
     pins: keysOf(problem.pins),
     bans: keysOf(problem.bans),
@@ -46,9 +48,14 @@ export function createTask({ problem, settings, start = [], closeTo, without = [
   }
 }
 
+/** Of a triple whose pairs are allowed. */
 export function scoreOf({ cells, capacities }: Task, a: number, b: number, c: number): number {
   const width = capacities[2].length
-  return cells.ab[a * capacities[1].length + b] + cells.bc[b * width + c] + cells.ac[a * width + c]
+  return (
+    scoreAt(cells.ab, a * capacities[1].length + b) +
+    scoreAt(cells.bc, b * width + c) +
+    scoreAt(cells.ac, a * width + c)
+  )
 }
 
 /** In how many pins each member is. */

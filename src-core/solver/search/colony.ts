@@ -10,34 +10,31 @@ import type { Walker } from './walker'
 
 // A field is the logarithm of a triple's weight.
 /** High, so that larger matchings are far likelier. */
-const BASE_FIELD = 13
-/** What full pheromone adds. */
-const PHEROMONE_FIELD = 1
-const NOISE_FIELD = 0.1
+const BASE_FIELD = 19
+const NOISE_FIELD = 0.05
 /** What a standard deviation of gain adds: drawn between these two for each cycle. */
 const LEAST_GAIN_FIELD = 0.5
 const MOST_GAIN_FIELD = 4
 const HIGHEST_FIELD = 36
-/** What reinforcement adds, over a cycle, for a triple that is certain. */
-const REINFORCEMENT = 15
-/** The share of its pheromone that a triple keeps after a cycle. */
-const PERSISTENCE = 0.7
 const FIRST_SWEEPS = 80
-const MOST_SWEEPS = 1500
-const SWEEP_GROWTH = 1.8
+const MOST_SWEEPS = 600
+const SWEEP_GROWTH = 2
 /** The walk's tries for each triple and sweep. */
 const WALK_EFFORT = 0.7
 /** The odds may take this share of a cycle's time. */
 const ODDS_SHARE = 0.7
 
+/** What pheromone has added to a certain triple's field by this share of a cycle: little until near the end. */
+function pheromoneAt(progress: number): number {
+  return 5 * progress ** 2 + 20 * progress ** 8
+}
+
 /**
- * The improved ant colony. In each cycle belief propagation turns the pheromone into odds, an ant takes triples by
- * falling odds, and the walk improves its matching. Cycles grow longer as the run goes on.
+ * The improved ant colony. In each cycle belief propagation and pheromone settle the odds, an ant takes triples by
+ * falling odds, and the walk improves its matching. No pheromone outlasts its cycle: see docs/algorithms.md.
  */
 export class Colony implements Searcher {
   private readonly odds: Odds
-  /** From 0 to 1: how often a triple has lately been in a best matching. */
-  private readonly pheromone: Float64Array
   private goal: Goal = SIZE
   private sweeps = FIRST_SWEEPS
 
@@ -48,7 +45,6 @@ export class Colony implements Searcher {
     private readonly random: Random,
   ) {
     this.odds = new Odds(listing.packing)
-    this.pheromone = new Float64Array(listing.count)
   }
 
   suits(goal: Goal): boolean {
@@ -61,17 +57,15 @@ export class Colony implements Searcher {
     const sweeps = Math.round(this.sweeps)
     this.sweeps = Math.min(MOST_SWEEPS, this.sweeps * SWEEP_GROWTH)
     const order = byFalling(this.oddsFrom(this.fields(goal), sweeps, until))
-    const matching = this.walker.walkFrom(order, goal, WALK_EFFORT * sweeps, until)
-    const { keys } = this.run.board.best
-    this.deposit(goal !== SIZE || matching.length < keys.length ? this.listing.positions(keys) : matching)
+    this.walker.walkFrom(order, goal, WALK_EFFORT * sweeps, until)
   }
 
   private fields(goal: Goal): Float64Array {
     const { random } = this
     const gains = this.walker.gainsIn(goal)
     const strength = gains ? LEAST_GAIN_FIELD * (MOST_GAIN_FIELD / LEAST_GAIN_FIELD) ** random() : 0
-    return this.pheromone.map((amount, triple) => {
-      const field = BASE_FIELD + PHEROMONE_FIELD * amount + NOISE_FIELD * random()
+    return new Float64Array(this.listing.count).map((_, triple) => {
+      const field = BASE_FIELD + NOISE_FIELD * random()
       return Math.min(HIGHEST_FIELD, gains ? field + strength * gains[triple] : field)
     })
   }
@@ -84,19 +78,12 @@ export class Colony implements Searcher {
     const started = run.link.now()
     for (let sweep = 1, done = 0; done < 1; sweep++) {
       odds.sweep()
-      // When time is short, reinforcement follows the clock, so that the odds settle all the same.
+      // When time is short, the pheromone follows the clock, so that the odds settle all the same.
       const timeGone = (run.link.now() - started) / (ODDS_SHARE * Math.max(1e-9, until - started))
       const progress = Math.min(1, Math.max(sweep / sweeps, 1.25 * timeGone - 0.25))
-      odds.reinforce(REINFORCEMENT * (progress ** 2 - done ** 2))
+      if (run.uses('pheromone')) odds.deposit(pheromoneAt(progress) - pheromoneAt(done))
       done = progress
     }
     return odds.values
-  }
-
-  private deposit(matching: Int32Array): void {
-    if (!this.run.uses('pheromone')) return
-    const { pheromone } = this
-    for (let triple = 0; triple < pheromone.length; triple++) pheromone[triple] *= PERSISTENCE
-    for (const triple of matching) pheromone[triple] += 1 - PERSISTENCE
   }
 }

@@ -6,7 +6,7 @@ import type { Goal } from '../goals'
 import { Draft } from '../model/draft'
 import { findKey, keyOf, tripleOf } from '../model/keys'
 import type { Space } from '../model/space'
-import { pinLoads } from '../model/task'
+import { pinLoads, scoreOf } from '../model/task'
 import type { Run } from '../run'
 import { blend } from '../weights'
 import type { Weights } from '../weights'
@@ -84,14 +84,14 @@ export class Exchanges implements Searcher {
   /** What that triple is worth; -Infinity if a pair of it is not allowed. */
   private worthWith(at: number, list: number, member: number): number {
     const { members, weights } = this
-    const { cells, capacities, closeTo } = this.run.task
+    const { task } = this.run
+    const { closeTo } = task
     const a = list === 0 ? member : members[at]
     const b = list === 1 ? member : members[at + 1]
     const c = list === 2 ? member : members[at + 2]
     const { ab, bc, ac } = this.space.pairs
     if (!ab.has(a, b) || !bc.has(b, c) || !ac.has(a, c)) return -Infinity
-    const width = capacities[2].length
-    const score = cells.ab[a * capacities[1].length + b] + cells.bc[b * width + c] + cells.ac[a * width + c]
+    const score = scoreOf(task, a, b, c)
     return weights[SCORE] * score + (closeTo && findKey(closeTo, keyOf(a, b, c)) >= 0 ? weights[KEPT] : 0)
   }
 

@@ -1,4 +1,5 @@
 import type { Random } from '../../random'
+import { SIZE } from '../goals'
 import type { Goal } from '../goals'
 import type { Listing } from '../model/listing'
 import { positionsWhere } from '../model/order'
@@ -35,8 +36,9 @@ export class Neighbourhoods implements Searcher {
     this.byMember = transpose({ starts, items: listing.packing.members }, listing.capacities.length)
   }
 
-  suits(): boolean {
-    return this.listing.count > 0
+  /** Where every capacity is 1, the walk finds whatever size this would, and far sooner. */
+  suits(goal: Goal): boolean {
+    return goal !== SIZE || this.listing.packing.capacity.some((units) => units > 1)
   }
 
   step(goal: Goal, until: number): void {

@@ -2,8 +2,8 @@ import type { Packing } from '../model/packing'
 
 /** Up to this capacity a resource's messages are exact; above it, one price serves all its triples. */
 const LARGEST_EXACT = 6
-/** Reinforcement stops when it has multiplied a weight by this much. */
-const MOST_REINFORCEMENT = 1e6
+/** Pheromone multiplies a weight by about this much at most. */
+const MOST_PHEROMONE = 1e6
 
 /**
  * Belief propagation: the odds that each triple is in a matching drawn in proportion to the product of its
@@ -13,7 +13,7 @@ export class Odds {
   readonly values: Float64Array
   /** In the order of `users.items`. */
   private readonly crowding: Float64Array
-  private readonly reinforced: Float64Array
+  private readonly pheromone: Float64Array
   /** For the resource in hand: its triples' odds without its own crowding. */
   private readonly bids: Float64Array
   private readonly tails: Float64Array
@@ -23,7 +23,7 @@ export class Odds {
     const { starts, items } = packing.users
     const mostUsers = packing.capacity.reduce((most, _, at) => Math.max(most, starts[at + 1] - starts[at]), 0)
     this.values = new Float64Array(packing.keys.length)
-    this.reinforced = new Float64Array(packing.keys.length)
+    this.pheromone = new Float64Array(packing.keys.length)
     this.crowding = new Float64Array(items.length)
     this.bids = new Float64Array(mostUsers)
     this.tails = new Float64Array((mostUsers + 1) * (LARGEST_EXACT + 1))
@@ -32,7 +32,7 @@ export class Odds {
   reset(weights: Float64Array): void {
     this.values.set(weights)
     this.crowding.fill(1)
-    this.reinforced.fill(1)
+    this.pheromone.fill(1)
   }
 
   sweep(): void {
@@ -46,13 +46,13 @@ export class Odds {
     }
   }
 
-  /** Raises each weight by `rate` times its triple's probability, so that the odds settle on one matching. */
-  reinforce(rate: number): void {
-    const { values, reinforced } = this
+  /** Lays pheromone on each triple by the share of all ants that would take it, so that the odds settle on one matching. */
+  deposit(rate: number): void {
+    const { values, pheromone } = this
     for (let triple = 0; triple < values.length; triple++) {
-      if (reinforced[triple] > MOST_REINFORCEMENT) continue
+      if (pheromone[triple] > MOST_PHEROMONE) continue
       const factor = 1 + (rate * values[triple]) / (1 + values[triple])
-      reinforced[triple] *= factor
+      pheromone[triple] *= factor
       values[triple] *= factor
     }
   }

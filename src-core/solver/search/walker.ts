@@ -12,8 +12,8 @@ import { Walk } from './walk'
 /** Tries between two looks at the clock. */
 const TRIES_AT_A_TIME = 100_000
 const LEAST_STAGES = 10
-/** A walk stumbles once in about this many tries for each triple. */
-const STUMBLE_SPACING = 60
+/** At first a walk stumbles once in about this many tries for each triple. */
+const STUMBLE_SPACING = 2
 /** In standard deviations of gain. A walk starts at a temperature between these two, and cools to 0. */
 const LEAST_HEAT = 0.3
 const MOST_HEAT = 2
@@ -99,7 +99,8 @@ export class Walker implements Searcher {
     const stumble = gains ? 0 : 1 / (STUMBLE_SPACING * listing.count)
     walk.begin(triples, gains)
     for (let stage = 1; stage <= stages && walk.size < enough && run.link.now() < until; stage++) {
-      walk.roam(Math.ceil(tries / stages), { stumble, temperature: heat * (1 - stage / stages) }, enough)
+      const warmth = 1 - stage / stages
+      walk.roam(Math.ceil(tries / stages), { stumble: stumble * warmth, temperature: heat * warmth }, enough)
       if (walk.bestSize() > run.board.best.keys.length) run.offer(keysAt(listing.packing, walk.best()))
     }
     const best = walk.best()
