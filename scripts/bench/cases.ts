@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+import { readProblem } from '@core/problem/file/read'
 import type { Problem } from '@core/problem/model'
 import { seededRandom } from '@core/random'
 import type { Random } from '@core/random'
@@ -53,6 +55,10 @@ export const LARGE: Record<string, Maker> = {
 
 export const CASES = { ...PROVABLE, ...HARD, ...LARGE }
 
-export function makeCase(name: string, seed = 1): Problem {
-  return CASES[name](seededRandom(seed))
+/** `name` is a case's, or `density:size` for a problem of the paper's kind, or the path of a problem file. */
+export function makeCase(name: string, seed: number): Problem {
+  if (name.endsWith('.json')) return readProblem(readFileSync(name), name).problem
+  if (name in CASES) return CASES[name](seededRandom(seed))
+  const [density, size] = name.split(':').map(Number)
+  return uniform(seededRandom(seed), size, density)
 }

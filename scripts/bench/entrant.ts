@@ -1,0 +1,20 @@
+// The process of one trial: it takes the trial as its argument, and prints the outcome.
+import { InputError } from '@core/input-error'
+import { DEFAULT_SETTINGS } from '@core/solver/types'
+import { solve } from '@engine/solve'
+import { makeCase } from './cases.ts'
+import type { Outcome, Trial } from './trial.ts'
+
+async function enter({ name, seed, settings, without }: Trial): Promise<Outcome | null> {
+  const problem = makeCase(name, seed)
+  try {
+    const result = await solve({ problem, settings: { ...DEFAULT_SETTINGS, seed, ...settings }, without })
+    const { size, score, bound, scoreProven, seconds } = result
+    return { size, score, bound, scoreProven, seconds, megabytes: process.resourceUsage().maxRSS / 1024 }
+  } catch (error) {
+    if (error instanceof InputError) return null
+    throw error
+  }
+}
+
+void enter(JSON.parse(process.argv[2])).then((outcome) => console.log(JSON.stringify(outcome)))
