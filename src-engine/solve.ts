@@ -1,12 +1,14 @@
 // The one solver host, for the app and the command line alike.
 import { setImmediate } from 'node:timers/promises'
 import { TABLE_KEYS } from '@core/problem/model'
-import { Board } from '@core/solver/board'
+import type { Board } from '@core/solver/board'
 import { offerEarlier } from '@core/solver/earlier'
 import { createTask } from '@core/solver/model/task'
 import type { Task } from '@core/solver/model/task'
+import { Run } from '@core/solver/run'
 import type { Ending, Progress, SolveRequest, SolveResult } from '@core/solver/types'
 import { verifyPins } from '@core/solver/verify'
+import { isBrief, runBriefly } from './solver/brief-run'
 import { Crew } from './solver/crew'
 import { secondsSince } from './solver/messages'
 import { Reporter } from './solver/reporter'
@@ -37,44 +39,53 @@ async function shareTables(task: Task): Promise<void> {
   }
 }
 
-/** Solves on worker threads. Every answer, in progress reports too, has passed the checker. */
+/** Solves on worker threads, until they end, the time is up or the signal comes. */
+async function runOnThreads(
+  board: Board,
+  reporter: Reporter,
+  started: bigint,
+  signal?: AbortSignal,
+): Promise<Ending> {
+  await shareTables(board.task)
+  if (signal?.aborted) return 'stopped'
+  let cleanUp = (): void => undefined
+  return new Promise<Ending>((resolve, reject) => {
+    const crew = new Crew(board, started, { reporter, onEnd: resolve, onError: reject })
+    const stop = (): void => resolve('stopped')
+    signal?.addEventListener('abort', stop)
+    const secondsLeft = Math.max(0, board.task.settings.timeLimit - secondsSince(started))
+    const deadline = setTimeout(resolve, 1000 * (secondsLeft + GRACE_SECONDS), 'time-limit')
+    const ticker = setInterval(() => {
+      try {
+        reporter.report()
+      } catch (error) {
+        reject(error)
+      }
+    }, REPORT_MILLISECONDS)
+    cleanUp = () => {
+      crew.dismiss()
+      signal?.removeEventListener('abort', stop)
+      clearTimeout(deadline)
+      clearInterval(ticker)
+    }
+  }).finally(() => cleanUp())
+}
+
+/** Every answer, in progress reports too, has passed the checker. */
 export async function solve(request: SolveRequest, options: SolveOptions = {}): Promise<SolveResult> {
   const { signal, onProgress } = options
   const started = process.hrtime.bigint()
   const now = (): number => secondsSince(started)
   verifyPins(request.problem)
-  const task = createTask(request)
-  await shareTables(task)
-  const board = new Board(task)
+  const run = new Run(createTask(request), { now })
+  const { board, task } = run
   const reporter = new Reporter(request.problem, board, now, onProgress)
   // However soon the solve ends, its answer is no worse than the one it carries on from.
   if (request.start || request.closeTo) offerEarlier(board)
-  const cleanUps: (() => void)[] = []
-  try {
-    const ending = await new Promise<Ending>((resolve, reject) => {
-      if (signal?.aborted) return resolve('stopped')
-      const crew = new Crew(board, started, { reporter, onEnd: resolve, onError: reject })
-      const stop = (): void => resolve('stopped')
-      signal?.addEventListener('abort', stop)
-      const secondsLeft = Math.max(0, task.settings.timeLimit - now())
-      const deadline = setTimeout(resolve, 1000 * (secondsLeft + GRACE_SECONDS), 'time-limit')
-      const ticker = setInterval(() => {
-        try {
-          reporter.report()
-        } catch (error) {
-          reject(error)
-        }
-      }, REPORT_MILLISECONDS)
-      cleanUps.push(
-        () => crew.dismiss(),
-        () => signal?.removeEventListener('abort', stop),
-        () => clearTimeout(deadline),
-        () => clearInterval(ticker),
-      )
-    })
-    reporter.report(true)
-    return board.result(ending, now(), reporter.answer())
-  } finally {
-    for (const cleanUp of cleanUps) cleanUp()
-  }
+  const ending =
+    isBrief(task) && !signal?.aborted
+      ? runBriefly(run, reporter)
+      : await runOnThreads(board, reporter, started, signal)
+  reporter.report(true)
+  return board.result(ending, now(), reporter.answer())
 }

@@ -12,6 +12,7 @@ import { Space } from '@core/solver/model/space'
 import { createTask, scoreOf } from '@core/solver/model/task'
 import { DEFAULT_SETTINGS } from '@core/solver/types'
 import { inTemporaryFolder } from '../commands.ts'
+import { peakMegabytes } from './peak-memory.ts'
 import type { Outcome } from './trial.ts'
 
 const MOST_TRIPLES = 200_000
@@ -43,15 +44,6 @@ function rowsOf({ room, task }: Space, triples: Triple[]): string[] {
   return [...rows.values()].map(({ most, columns }) => `${sumOf(columns)} <= ${most}`)
 }
 
-/** 0 where there is no /proc. */
-function peakMegabytes(pid: number | undefined): number {
-  try {
-    return Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1] ?? 0) / 1024
-  } catch {
-    return 0
-  }
-}
-
 /** Only CBC's own process is timed, not the writing of its file. */
 async function maximise(folder: string, worths: number[], rows: string[], timeLimit: number): Promise<Stage> {
   const [model, solution] = [join(folder, 'model.lp'), join(folder, 'solution.txt')]
@@ -67,7 +59,7 @@ async function maximise(folder: string, worths: number[], rows: string[], timeLi
     killSignal: 'SIGKILL',
   })
   let megabytes = 0
-  const watcher = setInterval(() => (megabytes = Math.max(megabytes, peakMegabytes(child.pid))), 10)
+  const watcher = setInterval(() => (megabytes = peakMegabytes(child.pid) ?? megabytes), 10)
   const [log] = await Promise.all([text(child.stdout), once(child, 'exit')])
   clearInterval(watcher)
   const seconds = (performance.now() - started) / 1000

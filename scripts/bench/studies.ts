@@ -1,7 +1,5 @@
 // Each study prints one table. It takes the cases to run, or has its own.
-import { randomProblem } from '@core/problem/generate'
 import { range } from '@core/range'
-import { solveAnts } from '@core/solver/in-thread'
 import { BEST_PARTS, DEFAULT_SETTINGS } from '@core/solver/types'
 import type { Method } from '@core/solver/types'
 import { CASES, HARD, PROVABLE, makeCase } from './cases.ts'
@@ -19,7 +17,7 @@ const PROOF_SECONDS = 60
 const PART_SECONDS = 5
 const PART_CASES = [
   ...['sparse-1000', 'sparse-5000', 'sparse-scored', 'sparse-capacities'],
-  ...['scored-60', 'timetable-400', 'workshops-3000'],
+  ...['scored-60', 'popular-600', 'timetable-400', 'workshops-3000'],
 ]
 
 const withCbc = (...methods: Method[]): Contender[] => (hasCbc() ? [...methods, 'CBC'] : methods)
@@ -125,14 +123,13 @@ async function memory(): Promise<void> {
 }
 
 async function ants(): Promise<void> {
-  const milliseconds = range(100).map(
-    (seed) => 1000 * solveAnts(randomProblem({ size: 50, density: 0.07, seed }), { seed }).seconds,
-  )
-  printHeading("The paper's default run, 100 problems", 'Median', 'Worst')
-  printRow(
-    'Milliseconds',
-    ...[median(milliseconds), Math.max(...milliseconds)].map((time) => time.toFixed(1)),
-  )
+  const milliseconds: number[] = []
+  for (const seed of range(30))
+    milliseconds.push(
+      1000 * (await runTrial({ name: '0.07:50', seed, settings: { method: 'ants' } }))!.seconds,
+    )
+  printHeading("The paper's default run, 30 problems", 'Median', 'Worst')
+  printRow('Milliseconds', whole(median(milliseconds)), whole(Math.max(...milliseconds)))
 }
 
 export const STUDIES: Record<string, (names?: string[]) => Promise<void>> = {

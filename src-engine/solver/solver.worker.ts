@@ -5,19 +5,15 @@ import loadHighs from 'highs'
 import type { InitOptions } from 'highs'
 import { InputError, messageOf } from '@core/input-error'
 import { runAnts } from '@core/solver/ants'
-import type { AntCycle } from '@core/solver/ants'
 import { runBest } from '@core/solver/best'
 import { runExact } from '@core/solver/exact'
-import { SCORE, SIZE } from '@core/solver/goals'
 import { runGreedy } from '@core/solver/greedy'
 import type { Highs } from '@core/solver/programme/highs'
 import { Run } from '@core/solver/run'
 import type { News } from '@core/solver/run'
+import { chartCycles } from './chart-cycles'
 import { secondsSince } from './messages'
 import type { Assignment, Report } from './messages'
-
-/** Every cycle is charted up to this one, and then ever fewer. */
-const EVERY_CYCLE_UNTIL = 250
 
 const { task, started, lane } = workerData as Assignment
 const report = (message: Report): void => parentPort!.postMessage(message)
@@ -38,15 +34,6 @@ const run = new Run(task, {
   },
 })
 
-let nextCharted = 1
-
-function chart({ cycle, cycleBest, size }: AntCycle): void {
-  if (cycle < nextCharted && cycle < task.settings.cycles) return
-  nextCharted = cycle < EVERY_CYCLE_UNTIL ? cycle + 1 : cycle * 1.02
-  const [score, bound] = [run.board.best.values[SCORE], run.board.ceiling(SIZE)]
-  report({ kind: 'cycle', point: { seconds: run.link.now(), size, score, bound, cycle, cycleBest } })
-}
-
 async function receiveHighs(): Promise<Highs> {
   // Listening also keeps the thread's event loop alive. Were it to run dry, Node would block on V8's compiler.
   parentPort!.on('message', (message) => inbox.push(message))
@@ -65,7 +52,10 @@ async function runMethod(): Promise<boolean> {
     case 'greedy':
       return runGreedy(run)
     case 'ants':
-      return runAnts(run, chart)
+      return runAnts(
+        run,
+        chartCycles(run, (point) => report({ kind: 'cycle', point })),
+      )
     case 'exact':
       return runExact(run, await receiveHighs())
     case 'best':

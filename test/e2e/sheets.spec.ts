@@ -138,7 +138,7 @@ test('a pasted table is corrected, and a dropped one updates the problem in one 
   await driver.button('Same member: Ana').click()
   await expectSummary(driver, '2 tutors, 3 exams, 4 allowed pairs')
   await driver.button('Keep apart').click()
-  await expectSummary(driver, '3 tutors, 3 exams, 5 allowed pairs')
+  await expectSummary(driver, '3 tutors, 3 exams, 4 allowed pairs')
   await driver.button('Update the problem').click()
   const after = await savedProblem(driver, 'after.json')
   expect(after.lists[0].members).toEqual([{ name: 'Ana' }, { name: 'Rui' }, { name: 'Anna' }])

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { InputError } from '@core/input-error'
 import { checkMatching } from '@core/problem/checker'
 import { randomProblem } from '@core/problem/generate'
+import { solveAnts } from '@core/solver/in-thread'
 import { DEFAULT_SETTINGS, METHODS } from '@core/solver/types'
 import { solve } from '@engine/solve'
 
@@ -41,6 +42,14 @@ describe('solve', () => {
     expect(long.at(-1)).toBe(20_000)
     expect(long.length).toBeLessThan(500)
   })
+
+  it.each([10, 400])(
+    'gives the same answer for %i cycles of the ants, with or without a thread',
+    async (cycles) => {
+      const { triples } = await solve(request(small, { method: 'ants', cycles, seed: 5 }))
+      expect(triples).toEqual(solveAnts(small, { cycles, seed: 5, timeLimit: 100 }).triples)
+    },
+  )
 
   it.each(['best', 'exact', 'ants'])('stops %s, keeps its best and leaves no thread', async (method) => {
     const stopper = new AbortController()
