@@ -28,8 +28,8 @@ export interface ActiveRun extends RunSummary {
 
 export interface RunEvents {
   'run-progress': { run: RunSummary; points: ProgressPoint[] }
-  /** `runId` is null when the solver refused the problem. */
-  'run-ended': { problemId: number; runId: number | null; error: string | null }
+  /** `run` is null when the solver refused the problem. */
+  'run-ended': { problemId: number; run: Omit<Run, 'problem'> | null; error: string | null }
 }
 
 /** A solver that is still going this long after its time limit has hung, and is ended. */
@@ -167,18 +167,19 @@ export class RunManager {
   }
 
   private async solve(run: Run, request: SolveRequest, signal: AbortSignal): Promise<void> {
-    const ended: RunEvents['run-ended'] = { problemId: run.problemId, runId: run.id, error: null }
+    const ended: RunEvents['run-ended'] = { problemId: run.problemId, run: null, error: null }
     this.running = run
     this.emit('run-progress', { run: summaryOf(run), points: [] })
     try {
       ended.error = await this.follow(run, request, signal)
       this.save(run)
+      ended.run = { ...summaryOf(run), triples: run.triples, curve: run.curve }
       if (this.unsaved.has(run.id))
         ended.error = 'This run could not be saved to disk. Export its result before you close TripleMatch.'
     } catch (refusal) {
       this.tryToStore(run, () => discardRun(this.db, run.id))
       this.unsaved.delete(run.id)
-      Object.assign(ended, { runId: null, error: messageOf(refusal) })
+      ended.error = messageOf(refusal)
     }
     this.running = this.stopper = undefined
     this.emit('run-ended', ended)

@@ -79,13 +79,22 @@ export const useRuns = defineStore('runs', () => {
     }
   }
 
-  async function finish({ problemId, runId, error }: RunEvents['run-ended']): Promise<void> {
+  /** Fetching a large snapshot takes a while, so the open problem is copied instead while the two are the same. */
+  async function withProblem(run: Omit<Run, 'problem'>): Promise<Run> {
+    const { problem } = editor
+    const isSame = (await call('problems.hash', run.problemId)) === run.snapshotHash
+    return isSame && problem && problem === editor.problem
+      ? { ...run, problem: structuredClone(problem) }
+      : call('runs.get', run.id)
+  }
+
+  async function finish({ problemId, run, error }: RunEvents['run-ended']): Promise<void> {
     const ended = active.value?.id
     if (error) toasts.show(error, { tone: 'bad' })
     try {
-      if (problemId !== editor.id || runId === null) return
-      const [run, list] = await Promise.all([call('runs.get', runId), call('runs.list', problemId)])
-      if (problemId === editor.id) [loaded.value, summaries.value, view.runId] = [run, list, runId]
+      if (problemId !== editor.id || !run) return
+      const [whole, list] = await Promise.all([withProblem(run), call('runs.list', problemId)])
+      if (problemId === editor.id) [loaded.value, summaries.value, view.runId] = [whole, list, run.id]
     } finally {
       if (active.value?.id === ended) active.value = null
     }

@@ -1,62 +1,78 @@
 // JSON.parse makes an object of every cell, which takes seconds and gigabytes on a large table, and on
 // Node 20 it does not name the line of a fault. This reader packs triples as it goes, and names the place.
 import { InputError } from '../../input-error'
+import { isContinuationByte } from '../../text/decode'
 import { formatNumber, quoted } from '../../text/wording'
 
 const MAX_DEPTH = 64
 /** Values other than packed triples. Three full lists need about 50,000. */
 const MAX_VALUES = 1_000_000
-const SCALAR = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y
+const SCALAR = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)/
 const LITERALS: Record<string, boolean | null> = { true: true, false: false, null: null }
 const [OPEN, CLOSE, COMMA, QUOTE, BACKSLASH, ZERO, POINT] = [...'[],"\\0.'].map((mark) => mark.charCodeAt(0))
 const LARGEST_PACKED = 0xffff
+const LINE_FEED = 10
+const LONGEST_SCALAR = 64
+const SHORTEST_TRIPLE = '[0,0,0],'.length
 
 /** A JSON array of arrays of three small whole numbers, flattened. */
 export class PackedTriples {
   constructor(readonly numbers: Uint16Array) {}
 }
 
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+
 const isSpace = (code: number): boolean => code === 32 || code === 10 || code === 13 || code === 9
 
 class JsonReader {
   private at = 0
   private values = 0
+  /** Room for as many triples as the file could hold. Memory that is never written costs nothing. */
+  private readonly numbers: Uint16Array
+  private packed = 0
 
   constructor(
-    private readonly text: string,
+    private readonly bytes: Uint8Array,
     private readonly tripleKeys: ReadonlySet<string>,
-  ) {}
+  ) {
+    this.numbers = new Uint16Array(3 * Math.ceil(bytes.length / SHORTEST_TRIPLE))
+  }
 
   document(): unknown {
     const value = this.value(0)
-    if (!Number.isNaN(this.peek())) this.expected('the end of the file')
+    if (this.peek() !== undefined) this.expected('the end of the file')
     return value
   }
 
+  private text(start: number, end: number): string {
+    return decoder.decode(this.bytes.subarray(start, end))
+  }
+
   private fail(cause: string): never {
+    const { bytes, at } = this
     let line = 1
-    let lineStart = 0
-    for (
-      let end = this.text.indexOf('\n');
-      end >= 0 && end < this.at;
-      end = this.text.indexOf('\n', lineStart)
-    ) {
-      line++
-      lineStart = end + 1
+    let column = 1
+    for (let index = 0; index < at; index++) {
+      if (bytes[index] === LINE_FEED) {
+        line++
+        column = 1
+      } else if (!isContinuationByte(bytes[index])) column++
     }
-    throw new InputError(`line ${line}, column ${this.at - lineStart + 1}: ${cause}.`)
+    throw new InputError(`line ${line}, column ${column}: ${cause}.`)
   }
 
   private expected(what: string): never {
-    const ahead = this.text.slice(this.at, this.at + 16).split(/[\r\n]/)[0]
-    const found = this.at < this.text.length ? `found ${quoted(ahead)}` : 'the file ends'
+    const ahead = this.text(this.at, this.at + 64)
+      .slice(0, 16)
+      .split(/[\r\n]/)[0]
+    const found = this.at < this.bytes.length ? `found ${quoted(ahead)}` : 'the file ends'
     this.fail(`not valid JSON: expected ${what}, but ${found}`)
   }
 
   /** The next character that is not white space. */
   private peek(): number {
-    while (isSpace(this.text.charCodeAt(this.at))) this.at++
-    return this.text.charCodeAt(this.at)
+    while (isSpace(this.bytes[this.at])) this.at++
+    return this.bytes[this.at]
   }
 
   private take(mark: string): boolean {
@@ -83,8 +99,7 @@ class JsonReader {
       return array
     }
     if (this.peek() === QUOTE) return this.string()
-    SCALAR.lastIndex = this.at
-    const token = SCALAR.exec(this.text)?.[0] ?? this.expected('a value')
+    const token = SCALAR.exec(this.text(this.at, this.at + LONGEST_SCALAR))?.[0] ?? this.expected('a value')
     this.at += token.length
     return token in LITERALS ? LITERALS[token] : Number(token)
   }
@@ -102,10 +117,9 @@ class JsonReader {
 
   private string(): string {
     let end = this.at + 1
-    while (end < this.text.length && this.text.charCodeAt(end) !== QUOTE)
-      end += this.text.charCodeAt(end) === BACKSLASH ? 2 : 1
+    while (end < this.bytes.length && this.bytes[end] !== QUOTE) end += this.bytes[end] === BACKSLASH ? 2 : 1
     try {
-      const value: string = JSON.parse(this.text.slice(this.at, end + 1))
+      const value: string = JSON.parse(this.text(this.at, end + 1))
       this.at = end + 1
       return value
     } catch {
@@ -114,38 +128,32 @@ class JsonReader {
   }
 
   private triples(key: string, depth: number): PackedTriples {
-    let numbers = new Uint16Array(48)
-    let length = 0
+    const { numbers, packed: first } = this
     if (this.take(']')) return new PackedTriples(new Uint16Array())
     do {
-      if (length === numbers.length) {
-        const grown = new Uint16Array(length * 2)
-        grown.set(numbers)
-        numbers = grown
-      }
-      if (!this.plainTriple(numbers, length)) numbers.set(this.unusualTriple(key, length / 3, depth), length)
-      length += 3
+      const at = this.packed
+      if (!this.plainTriple(numbers, at)) numbers.set(this.unusualTriple(key, (at - first) / 3, depth), at)
+      this.packed += 3
     } while (this.take(','))
     if (!this.take(']')) this.expected('a comma or ]')
-    return new PackedTriples(numbers.subarray(0, length))
+    return new PackedTriples(numbers.subarray(first, this.packed))
   }
 
   /** The fast path: three runs of digits in brackets. Reads nothing unless it reads all of it. */
   private plainTriple(numbers: Uint16Array, offset: number): boolean {
     if (this.peek() !== OPEN) return false
-    const { text } = this
+    const { bytes } = this
     let at = this.at
     for (let part = 0; part < 3; part++) {
-      let code = text.charCodeAt(++at)
-      while (isSpace(code)) code = text.charCodeAt(++at)
+      let code = bytes[++at]
+      while (isSpace(code)) code = bytes[++at]
       const start = at
       let number = 0
-      for (; code >= ZERO && code < ZERO + 10; code = text.charCodeAt(++at))
-        number = number * 10 + code - ZERO
+      for (; code >= ZERO && code < ZERO + 10; code = bytes[++at]) number = number * 10 + code - ZERO
       if (at === start || number > LARGEST_PACKED) return false
       // Scripts often write 1 as 1.0.
-      if (code === POINT && text.charCodeAt(at + 1) === ZERO) code = text.charCodeAt((at += 2))
-      while (isSpace(code)) code = text.charCodeAt(++at)
+      if (code === POINT && bytes[at + 1] === ZERO) code = bytes[(at += 2)]
+      while (isSpace(code)) code = bytes[++at]
       if (code !== (part < 2 ? COMMA : CLOSE)) return false
       numbers[offset + part] = number
     }
@@ -157,7 +165,7 @@ class JsonReader {
   private unusualTriple(key: string, index: number, depth: number): number[] {
     const start = this.at
     const value = this.value(depth + 2)
-    const written = this.text.slice(start, Math.min(this.at, start + 200)).replace(/\s+/g, ' ')
+    const written = this.text(start, Math.min(this.at, start + 200)).replace(/\s+/g, ' ')
     const refuse = (cause: string): never => {
       this.at = start
       this.fail(`${key}[${index}] is ${quoted(written)}, ${cause}`)
@@ -169,7 +177,7 @@ class JsonReader {
   }
 }
 
-/** Parses JSON. An array under one of `tripleKeys` must hold triples, and comes back as `PackedTriples`. */
-export function parseJson(text: string, tripleKeys: ReadonlySet<string>): unknown {
-  return new JsonReader(text, tripleKeys).document()
+/** Parses JSON in UTF-8. An array under one of `tripleKeys` must hold triples, and comes back as `PackedTriples`. */
+export function parseJson(bytes: Uint8Array, tripleKeys: ReadonlySet<string>): unknown {
+  return new JsonReader(bytes, tripleKeys).document()
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../input-error'
-import { decodeAs, decodeUnicode } from '../../text/decode'
+import { decodeAs, decodeUnicode, validUtf8 } from '../../text/decode'
 import { counted, joinNames, quoted } from '../../text/wording'
 import { LIST_INDEXES, MAX_SCORE, TABLE_KEYS, TABLE_SIDES, TRIPLE_RULES } from '../model'
 import { createList, createProblem, perList, tableShape, tripleKey } from '../model'
@@ -121,8 +121,10 @@ export function readProblem(bytes: Uint8Array, fileName: string): ReadProblem {
   checkFileSize(bytes.length, fileName)
   const notices: string[] = []
   try {
-    const text = decodeUnicode(bytes)?.text ?? decodeWindowsText(bytes, fileName, notices)
-    const file = parseProblemFile(parseJson(text, TRIPLE_KEYS))
+    const utf8 =
+      validUtf8(bytes) ??
+      new TextEncoder().encode(decodeUnicode(bytes)?.text ?? decodeWindowsText(bytes, fileName, notices))
+    const file = parseProblemFile(parseJson(utf8, TRIPLE_KEYS))
     const stem = fileName.replace(/^.*[\\/]|\.json$/gi, '').trim()
     return { problem: toProblem(file, stem || 'Untitled', notices), notices }
   } catch (error) {

@@ -50,6 +50,13 @@ test.each([
   expect(read(content).problem).toEqual(read(text).problem)
 })
 
+test('a long file of names in any script is read as UTF-8', () => {
+  const members = Array.from({ length: 2000 }, (_, index) => ({ name: `${'光😀é'.repeat(20)}${index}` }))
+  const { problem, notices } = read(text.replace('[{"name":"Algebra"}]', JSON.stringify(members)))
+  expect(problem.lists[1].members).toMatchObject(members)
+  expect(notices).toEqual([])
+})
+
 test('a stray byte in UTF-8 is refused by its line', () => {
   const [before, after] = JSON.stringify(sample, null, 1).split('June')
   const damaged = Buffer.concat([Buffer.from(before), Buffer.of(0xe9), Buffer.from(after)])
@@ -67,6 +74,7 @@ describe('refusals name the cause and the place', () => {
   test.each([
     ['', 'line 1, column 1: not valid JSON'],
     ['{\n  "format": oops', 'line 2, column 13'],
+    ['{"Zoë €": oops', 'line 1, column 11'],
     ['['.repeat(100_000), 'nested more than 64'],
     ['[]', 'not a TripleMatch problem'],
     [text.replace('triplematch/1', 'triplematch/2'), 'A newer TripleMatch'],
@@ -88,7 +96,7 @@ describe('refusals name the cause and the place', () => {
 test('the JSON reader agrees with JSON.parse', async () => {
   await fc.assert(
     fc.property(fc.json({ stringUnit: 'binary', maxDepth: 5 }), (json) => {
-      expect(parseJson(json, new Set())).toEqual(JSON.parse(json))
+      expect(parseJson(Buffer.from(json), new Set())).toEqual(JSON.parse(json))
     }),
   )
 })
