@@ -1,3 +1,4 @@
+import type { FileFilter } from 'electron'
 import { z } from 'zod'
 import { matchingRows } from '@core/sheets/matching-csv'
 import { writeCsv } from '@core/sheets/write-csv'
@@ -6,6 +7,7 @@ import { handler } from '../ipc/handler'
 import type { Context } from '../ipc/handler'
 import * as schemas from '../ipc/schemas'
 import { saveFile } from '../shell/file-dialogs'
+import type { Run } from '../store/runs'
 import { runTask } from '../tasks/run-task'
 import { printPage, renderPdf } from './printing'
 
@@ -22,41 +24,44 @@ const printOrder = describedRun.extend({
   layout: z.object({ list: schemas.listIndex, pagePerMember: z.boolean(), withLeftOut: z.boolean() }),
 })
 
-function reportOf({ runId, facts }: z.infer<typeof describedRun>, { runs }: Context): ResultReport {
-  const { problem, triples, size, bound, scoreProven } = runs.get(runId)
+function reportOf(
+  { problem, triples, size, bound, scoreProven }: Run,
+  facts: ResultReport['facts'],
+): ResultReport {
   return { problem, triples, size, bound, scoreProven, facts }
 }
 
-function pageOf(order: z.infer<typeof printOrder>, context: Context): Promise<string> {
-  return runTask('printPage', { report: reportOf(order, context), layout: order.layout })
+function pageOf(run: Run, { facts, layout }: z.infer<typeof printOrder>): Promise<string> {
+  return runTask('printPage', { report: reportOf(run, facts), layout })
 }
 
-function fileNameOf(runId: number, { runs }: Context): string {
-  const { problem, number } = runs.get(runId)
-  return `${problem.name}, run ${number}`
+/** Saves a file that is made from a run, and named after it. */
+function saveRun(
+  context: Context,
+  runId: number,
+  filter: FileFilter,
+  makeContent: (run: Run) => string | Promise<Uint8Array>,
+): Promise<string | null> {
+  const run = context.runs.get(runId)
+  return saveFile(context, `${run.problem.name}, run ${run.number}`, filter, () => makeContent(run))
 }
 
 export const exportHandlers = {
   'export.csv': handler(
     z.object({ runId: schemas.id, delimiter: z.enum([',', ';']) }),
     ({ runId, delimiter }, context) =>
-      saveFile(context, fileNameOf(runId, context), CSV, () => {
-        const { problem, triples } = context.runs.get(runId)
-        return writeCsv(matchingRows(problem, triples), delimiter)
-      }),
+      saveRun(context, runId, CSV, ({ problem, triples }) =>
+        writeCsv(matchingRows(problem, triples), delimiter),
+      ),
   ),
-  'export.workbook': handler(describedRun, (run, context) =>
-    saveFile(context, fileNameOf(run.runId, context), WORKBOOK, () =>
-      runTask('resultWorkbook', reportOf(run, context)),
-    ),
+  'export.workbook': handler(describedRun, ({ runId, facts }, context) =>
+    saveRun(context, runId, WORKBOOK, (run) => runTask('resultWorkbook', reportOf(run, facts))),
   ),
   'export.pdf': handler(printOrder, (order, context) =>
-    saveFile(context, fileNameOf(order.runId, context), PDF, async () =>
-      renderPdf(await pageOf(order, context)),
-    ),
+    saveRun(context, order.runId, PDF, async (run) => renderPdf(await pageOf(run, order))),
   ),
-  'export.print': handler(printOrder, async (order, context) =>
-    printPage(await pageOf(order, context), context.window),
+  'export.print': handler(printOrder, async (order, { runs, window }) =>
+    printPage(await pageOf(runs.get(order.runId), order), window),
   ),
   'export.problem': handler(z.object({ id: schemas.id, blank: z.boolean() }), ({ id, blank }, context) => {
     const { problem } = context.problems.get(id)
