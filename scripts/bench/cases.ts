@@ -39,7 +39,7 @@ export const HARD: Record<string, Maker> = {
 }
 
 /** Problems with many triples. */
-export const LARGE: Record<string, Maker> = {
+const LARGE: Record<string, Maker> = {
   'dense-1000': (random) => uniform(random, 1000, 0.3),
   'crowded-1000': (random) => crowded(random, 1000),
   'full-5000': (random) => uniform(random, 5000, 1),

@@ -10,7 +10,7 @@ const SILENCE_LIMIT_MS = 15_000
 const require = createRequire(import.meta.url)
 const packageFolder = dirname(require.resolve('electron/package.json'))
 
-export const officialVersion: string = require('electron/package.json').version
+const officialVersion: string = require('electron/package.json').version
 
 /** Read from the files that Electron's installer leaves, because importing the package starts a download. */
 export function installedOfficialElectron(): string | undefined {

@@ -9,7 +9,7 @@ import { countTrials, setupsOf } from './trials'
 import type { Setup } from './trials'
 
 export const REPEAT_LIMITS: SettingLimit = { min: 1, max: 1000, whole: true }
-export const MOST_VALUES = 20
+const MOST_VALUES = 20
 const MOST_TRIALS = 50_000
 const MOST_HOURS = 24
 /** Roughly how many triples an ant looks over in a second. It serves only to refuse absurd sweeps. */

@@ -4,7 +4,7 @@ import type { Conditions, Parameter, Plan, Sweep } from './plan'
 
 export const PAPER_REPEATS = 10
 
-export const PAPER_CONDITIONS: Readonly<Conditions> = {
+const PAPER_CONDITIONS: Readonly<Conditions> = {
   n: 50,
   density: 0.07,
   cycles: 100,

@@ -13,7 +13,7 @@ const LARGEST_SCALE = 1e4
 /** In a blend, a capacity counts up to this in how fine its load steps are. */
 const FINEST_CAPACITY = 50
 
-export function scaleOf(task: Task, goal: Goal): number {
+function scaleOf(task: Task, goal: Goal): number {
   return Math.min(LARGEST_SCALE, Math.round(1 / stepOf(task, goal)))
 }
 

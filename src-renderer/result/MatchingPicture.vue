@@ -12,7 +12,7 @@ import EmptyState from '../shared/EmptyState.vue'
 import ListDot from '../shared/ListDot.vue'
 
 const MOST_MEMBERS = 60
-const LONGEST_LABEL = 14
+const LONGEST_LABEL = 17
 const LETTER_WIDTH = 7
 const LABEL_SPACING = 12
 const MARGIN = 16

@@ -8,7 +8,9 @@ import type { ListIndex } from '@core/problem/model'
 import type { Run } from '@main/store/runs'
 import ListDot from '../shared/ListDot.vue'
 
-const [HEAD_HEIGHT, HEAD_WIDTH, LEAST_WIDTH, ENTRY_HEIGHT, CELL_PADDING] = [34, 128, 100, 24, 9]
+const [HEAD_WIDTH, LEAST_WIDTH, ENTRY_HEIGHT, CELL_PADDING] = [128, 100, 24, 9]
+/** A longer heading gets a second line: slots often differ only at their ends. */
+const ONE_LINE_LETTERS = 11
 
 // The lists are fixed for its life: give it a key.
 const { run, down, across } = defineProps<{ run: Run; down: ListIndex; across: ListIndex }>()
@@ -18,6 +20,7 @@ const { width } = useElementSize(scroller)
 const { lists } = run.problem
 const inside = otherLists(down).find((list) => list !== across)!
 const columnCount = lists[across].members.length
+const headHeight = lists[across].members.some(({ name }) => name.length > ONE_LINE_LETTERS) ? 52 : 34
 /** For each row, the names in each of its filled cells. */
 const cells = triplesByMember(run.problem, run.triples)[down].map((triples) => {
   const row = new Map<number, string[]>()
@@ -37,7 +40,7 @@ const rows = useVirtualizer({
   getScrollElement,
   estimateSize: (row) =>
     CELL_PADDING + ENTRY_HEIGHT * Math.max(1, ...Array.from(cells[row].values(), ({ length }) => length)),
-  paddingStart: HEAD_HEIGHT,
+  paddingStart: headHeight,
   overscan: 4,
 })
 const columns = useVirtualizer({
@@ -72,7 +75,7 @@ const place = ({ start, size }: { start: number; size: number }): Record<string,
       role="rowgroup"
       :style="{ width: `${columns.getTotalSize()}px`, height: `${rows.getTotalSize()}px` }"
     >
-      <div class="line top" role="row" aria-rowindex="1" :style="{ height: `${HEAD_HEIGHT}px` }">
+      <div class="line top" role="row" aria-rowindex="1" :style="{ height: `${headHeight}px` }">
         <div class="cell head side" role="columnheader" aria-colindex="1">
           <ListDot :list="down" /><span class="truncate">{{ lists[down].name }}</span>
         </div>
@@ -84,7 +87,7 @@ const place = ({ start, size }: { start: number; size: number }): Record<string,
           :aria-colindex="column.index + 2"
           :style="place(column)"
         >
-          <span class="truncate" :title="lists[across].members[column.index].name">{{
+          <span class="two-lines" :title="lists[across].members[column.index].name">{{
             lists[across].members[column.index].name
           }}</span>
         </div>
@@ -157,6 +160,14 @@ const place = ({ start, size }: { start: number; size: number }): Record<string,
   padding: 7px var(--space-2);
   background: var(--surface-sunken);
   font-weight: 600;
+}
+.two-lines {
+  display: -webkit-box;
+  overflow: hidden;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 2;
+  line-height: 18px;
+  overflow-wrap: anywhere;
 }
 .side {
   position: sticky;

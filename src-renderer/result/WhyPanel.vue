@@ -11,8 +11,8 @@ const emit = defineEmits<{ showMembers: [] }>()
 <template>
   <TabsRoot default-value="left-out" class="panel">
     <TabsList class="tabs small" aria-label="Explanations">
-      <TabsTrigger value="left-out">Left out</TabsTrigger>
-      <TabsTrigger value="help">What would help</TabsTrigger>
+      <TabsTrigger value="left-out" class="tab">Left out</TabsTrigger>
+      <TabsTrigger value="help" class="tab">What would help</TabsTrigger>
     </TabsList>
     <TabsContent value="left-out" class="content">
       <LeftOut :run="run" :query="query" @show-members="emit('showMembers')" />
@@ -37,20 +37,8 @@ const emit = defineEmits<{ showMembers: [] }>()
   border-bottom: 1px solid var(--line);
   background: var(--surface-sunken);
 }
-.tabs button {
-  padding: 0;
-  border: 0;
-  border-bottom: 2px solid transparent;
-  margin-bottom: -1px;
-  background: none;
-  color: var(--ink-soft);
-  font-weight: 600;
+.tab {
   outline-offset: -2px;
-  cursor: pointer;
-}
-.tabs button[aria-selected='true'] {
-  border-color: var(--accent);
-  color: var(--ink);
 }
 .content {
   flex: 1;

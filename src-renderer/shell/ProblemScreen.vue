@@ -66,21 +66,5 @@ for (const command of ['export', 'print'] as const) onCommand(command, () => (vi
 .tab {
   height: 38px;
   gap: 6px;
-  padding: 0;
-  border: 0;
-  border-bottom: 2px solid transparent;
-  margin-bottom: -1px;
-  background: none;
-  color: var(--ink-soft);
-  font-weight: 560;
-  white-space: nowrap;
-  cursor: pointer;
-}
-.tab:hover {
-  color: var(--ink);
-}
-.tab[aria-selected='true'] {
-  border-color: var(--accent);
-  color: var(--ink);
 }
 </style>

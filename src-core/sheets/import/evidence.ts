@@ -32,6 +32,7 @@ function isAddedByForm(column: Column, timestamp: Column): boolean {
 }
 
 function isNotes({ heading, isValued, filled }: Column): boolean {
+  if (/^(comments|notes|remarks)$/i.test(heading)) return true
   // In a grid, "Music Notes" may be an exam, even one that nobody has ticked.
   const mayBeCells = isValued && (filled.length > 0 || /^\S+ [^?]*$/.test(heading))
   return isNoteHeading(heading) && !splitQuestion(heading) && !mayBeCells

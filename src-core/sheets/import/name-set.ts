@@ -10,6 +10,14 @@ export class NameSet {
     for (const name of names) this.add(name)
   }
 
+  /** `names` are this set's own. */
+  reorder(names: readonly string[]): void {
+    this.names.length = 0
+    this.positions.clear()
+    this.spellings.clear()
+    for (const name of names) this.add(name)
+  }
+
   /** Returns the name's position. */
   add(text: string): number {
     let position = this.spellings.get(text)

@@ -2,6 +2,7 @@
 import { columnName } from '../read/sheet'
 import { LISTED, Side, columnsWith } from './content'
 import type { Entry, Frame, PairVisitor, Relation } from './content'
+import { formOrder, ordersDiffer } from './form-order'
 import { isNoun, isRankHeading, ordinalIn, splitQuestion, statedRank } from './headings'
 import { byQuestion } from './read-grid'
 import { isNoAnswer, splitAnswers } from './split-answers'
@@ -33,12 +34,6 @@ export function readPairs(frame: Frame, entries: Entry[], partner: Side): Relati
   return listed(partner, pairs, isRanked)
 }
 
-/** Tick boxes always come in the form's order. Where people's orders differ, they may have ranked. */
-function ordersDiffer(lists: number[][]): boolean {
-  const steps = new Set(lists.flatMap((list) => list.slice(1).map((next, index) => `${list[index]} ${next}`)))
-  return [...steps].some((step) => steps.has(step.split(' ').reverse().join(' ')))
-}
-
 function readQuestion(frame: Frame, entries: Entry[], columns: number[], question?: string): Relation {
   const { view, headerRow, known, notices } = frame
   const partner = new Side(frame, columns, question ?? view.cell(headerRow, columns[0]))
@@ -63,10 +58,13 @@ function readQuestion(frame: Frame, entries: Entry[], columns: number[], questio
     !isNoun(partner.label.split(' ').at(-1)!) && lists.every(({ length }) => length === 1)
   if (isRanked)
     notices.push(`The answers in column ${columnName(columns[0])} were read as ranked, best first.`)
+  const seen = [...partner.names]
+  if (frame.roles.includes('time') && !ordersDiffer(lists)) partner.reorder(formOrder(lists, seen))
+  const moved = seen.map((name) => partner.add(name))
   const pairs = answered.flatMap(({ row, column, subject, partners }) =>
     partners.map((position, index): Pair => [
       subject,
-      position,
+      moved[position],
       isRanked ? String(index + 1) : LISTED,
       row,
       column,

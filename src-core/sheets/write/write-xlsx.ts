@@ -20,6 +20,9 @@ const CONTENT = 'application/vnd.openxmlformats-officedocument.spreadsheetml'
 const MAX_SHEET_NAME = 31
 const [TEXT_STYLE, HEADING_STYLE, WRAPPED_STYLE] = [1, 2, 3]
 const [NARROWEST, WIDEST] = [8, 70]
+const LETTERS_IN_LINE = 64
+/** In points. */
+const [LINE_HEIGHT, TALLEST] = [15, 409]
 // Format 49 is Text: a name such as 007 or =x stays as it is even when its cell is edited.
 const STYLES = `<styleSheet ${MAIN}>
 <fonts count="2"><font><sz val="11"/><name val="Calibri"/></font><font><b/><sz val="11"/><name val="Calibri"/></font></fonts>
@@ -75,7 +78,13 @@ function sheetXml({ rows, isGrid }: OutputSheet, count: (xml: string) => string)
         row === 1 || (isGrid && !column) ? HEADING_STYLE : cell.length > WIDEST ? WRAPPED_STYLE : TEXT_STYLE
       return `${start} s="${style}" t="inlineStr"><is><t xml:space="preserve">${escaped(cell)}</t></is></c>`
     })
-    lines.push(count(`<row r="${row}">${written.join('')}</row>`))
+    // LibreOffice does not fit a row to its wrapped text on opening.
+    const longest = cells.reduce<number>((most, cell) => Math.max(most, String(cell).length), 0)
+    const height =
+      longest > WIDEST
+        ? ` ht="${Math.min(TALLEST, LINE_HEIGHT * Math.ceil(longest / LETTERS_IN_LINE))}" customHeight="1"`
+        : ''
+    lines.push(count(`<row r="${row}"${height}>${written.join('')}</row>`))
   }
   const pane = isGrid
     ? 'xSplit="1" topLeftCell="B2" activePane="bottomRight"'

@@ -37,6 +37,7 @@ describe('one table in many forms', () => {
       'Tutor,Algebra,Optics,Logic,No. of exams\nAna,1,1,0,2\nRui,0,1,1,2\nOffers,1,2,1,4',
     ],
     ['a number beside the name', 'Name,Student ID,Algebra,Optics,Logic\nAna,12345,1,1,0\nRui,12346,0,1,1'],
+    ['remarks that look like ticks', 'Name,Algebra,Optics,Logic,Remarks\nAna,1,1,0,checked\nRui,0,1,1,ok'],
     ['a year beside the name', 'Name,Year,Algebra,Optics,Logic\nAna,2,x,x,\nRui,3,,x,x'],
     ['a roster', 'Name,Office,Room,Grade,Algebra,Optics,Logic\nAna,North,101,7,1,1,0\nRui,South,102,8,0,1,1'],
     ['repeated headings', 'Tutor,Algebra,Optics,Logic\nAna,x,x,\nTutor,Algebra,Optics,Logic\nRui,,x,x'],
@@ -239,7 +240,7 @@ describe('forms', () => {
         'Timestamp,Name,Exams\n2026/05/01 9:00:01,Ana,"Logic, Sets, Art"\n2026/05/01 9:00:09,Rui,"Logic, Art"',
       'times.csv': ',Mon,Tue\n"Logic, Sets",x,\nArt,,x\nLogic,x,x',
     })
-    expect(membersOf(problem)[1]).toEqual(['Logic, Sets', 'Art', 'Logic'])
+    expect(membersOf(problem)[1]).toEqual(['Logic, Sets', 'Logic', 'Art'])
   })
 
   test.each([
@@ -274,4 +275,12 @@ test.each([
   ['Tutor,Exam\n', 'no rows below its headings'],
 ])('what cannot be read is refused with its place: %j', (text, message) => {
   expect(() => read(text)).toThrow(message)
+})
+
+test("a form's answers make a list in the form's order, whoever answered first", () => {
+  const { problem } = read(
+    'Timestamp,Name,Slots\n2026/05/01 9:00:07,Ana,Tue;Thu\n2026/05/01 9:10:31,Rui,Mon;Tue;Wed\n2026/05/02 8:05:12,Eva,Wed;Thu',
+  )
+  expect(problem.lists[1].members.map(({ name }) => name)).toEqual(['Mon', 'Tue', 'Wed', 'Thu'])
+  expect(pairsOf(problem)).toBe('Ana: Tue, Thu | Rui: Mon, Tue, Wed | Eva: Wed, Thu')
 })
