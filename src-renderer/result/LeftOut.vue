@@ -49,12 +49,11 @@ function tally(list: ListIndex, count: number): string {
   return `${formatNumber(count)} ${isWanted ? 'left out' : 'unused'}`
 }
 
-/** Members of the list to be covered that are placed, but in fewer triples than they could be. */
+/** Members of the list shown first that are placed, but in fewer triples than they could be. */
 const partlyPlaced = computed(() => {
-  const { focus, lists } = run.problem
-  if (focus === null) return 0
-  const loads = loadsOf(run.problem, run.triples)[focus]
-  return lists[focus].members.filter(
+  const [first] = listsByInterest(run.problem)
+  const loads = loadsOf(run.problem, run.triples)[first]
+  return run.problem.lists[first].members.filter(
     ({ capacity }, at) => loads[at] && loads[at] < capacity && capacity < Infinity,
   ).length
 })

@@ -139,3 +139,19 @@ test('pins, bans and swaps steer the next run, and a broken pin is pointed out',
   await driver.button('Remove (Rui, Algebra, Wed)').click()
   expect(await rowsOf(driver, 'Pins and bans')).toEqual([['Banned', ...banned, '']])
 })
+
+test('a member that is placed only in part is pointed out, with no list to cover', async ({ driver }) => {
+  const everyPair = { default: 1, cells: [] }
+  await driver.openProblem({
+    lists: [
+      { name: 'Courses', members: [{ name: 'Optics', capacity: 3 }] },
+      { name: 'Rooms', members: [{ name: 'Hall', capacity: 'unlimited' }] },
+      { name: 'Periods', members: [{ name: 'Mon' }, { name: 'Tue' }] },
+    ],
+    tables: { ab: everyPair, bc: everyPair, ac: everyPair },
+  })
+  await driver.solve()
+  await expect(driver.page.getByText('1 course could fill more places.')).toBeVisible()
+  await driver.button('See which, and why').click()
+  await expect(driver.page.getByRole('row', { name: /Optics/ })).toContainText('2 of 3')
+})
