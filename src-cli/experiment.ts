@@ -11,6 +11,7 @@ import type { SweepTable } from '@core/experiments/tables'
 import { SETTING_LIMITS } from '@core/solver/settings'
 import { DEFAULT_SETTINGS } from '@core/solver/types'
 import { numberIn } from './arguments'
+import { CLEAR_LINE, inColumns } from './terminal'
 
 interface PaperFlags {
   repeats: number
@@ -20,7 +21,6 @@ interface PaperFlags {
 }
 
 const BAR_WIDTH = 24
-const CLEAR_LINE = '\r\x1b[K'
 
 function drawProgress({ done, total, secondsLeft }: ExperimentProgress): void {
   const bar = '#'.repeat(Math.floor((BAR_WIDTH * done) / total)).padEnd(BAR_WIDTH, '-')
@@ -34,17 +34,11 @@ function plainTable(plan: Plan, table: SweepTable): string {
     [PARAMETER_FACTS[table.parameter].title, ...table.values.map(String)],
     ...table.series.map((one) => [seriesLabel(one), ...one.estimates.map((cell) => formatEstimate(cell, 1))]),
   ]
-  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)))
   return [
     table.title,
     captionOf(plan, table),
     '',
-    ...rows.map((row) =>
-      row
-        .map((cell, column) => cell.padEnd(widths[column] + 3))
-        .join('')
-        .trimEnd(),
-    ),
+    ...inColumns(rows, 3),
     '',
     ...findingsOf(table).map(({ subject, verdict }) => `${subject}: ${verdict}`),
     ...misprintNotes(table.parameter),

@@ -13,6 +13,7 @@ import { explainForJson, explainForPeople } from './explanation'
 import { resultTable } from './result-table'
 import { addSheetOptions, loadProblem } from './sheet-input'
 import type { SheetOptions } from './sheet-input'
+import { CLEAR_LINE } from './terminal'
 
 interface SolveFlags
   extends SheetOptions, Pick<SolveSettings, 'method' | 'seed' | 'cycles' | 'ants' | 'evaporation'> {
@@ -23,8 +24,6 @@ interface SolveFlags
   explain?: boolean
   closeTo?: string
 }
-
-const CLEAR_LINE = '\r\x1b[K'
 
 async function readEarlierMatching(problem: Problem, path: string): Promise<Triple[]> {
   const { readMatching } = await import('@core/sheets/read-matching')

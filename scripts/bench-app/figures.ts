@@ -1,3 +1,5 @@
+import { median, whole } from '../bench/table.ts'
+
 /** Every timing taken, in milliseconds, by what was measured and under which condition. */
 export class Figures {
   private readonly rows = new Map<string, Map<string, number[]>>()
@@ -27,9 +29,5 @@ export class Figures {
 
 function summarise(milliseconds: number[] | undefined): string {
   if (!milliseconds) return ''
-  const sorted = [...milliseconds].sort((first, second) => first - second)
-  const [median, worst] = [sorted[sorted.length >> 1], sorted.at(-1)!].map((time) =>
-    Math.round(time).toLocaleString('en'),
-  )
-  return `${median} (${worst})`
+  return `${whole(median(milliseconds))} (${whole(Math.max(...milliseconds))})`
 }

@@ -1,21 +1,8 @@
-import {
-  LIST_INDEXES,
-  MAX_MEMBERS,
-  TABLE_KEYS,
-  TABLE_SIDES,
-  otherLists,
-  perTable,
-  tripleKey,
-} from '../problem/model'
+import { LIST_INDEXES, TABLE_KEYS, otherLists, pairKeyIn, perTable, tripleKey } from '../problem/model'
 import type { ListIndex, PerList, Problem, TableKey, Triple } from '../problem/model'
 import { cheapest, take } from './iterables'
 import { triplesByMember } from './partners'
 import type { MemberRef, Partners } from './partners'
-
-function pairKey(table: TableKey, triple: Triple): number {
-  const [rows, columns] = TABLE_SIDES[table]
-  return triple[rows] * MAX_MEMBERS + triple[columns]
-}
 
 /** A matching that can be changed, and that knows which triples hold each member and each `once` pair. */
 export class Ledger {
@@ -54,7 +41,7 @@ export class Ledger {
   add(triple: Triple): void {
     this.chosen.set(tripleKey(triple), triple)
     for (const list of LIST_INDEXES) this.holders[list][triple[list]].push(triple)
-    for (const table of this.onceTables) this.pairs[table].set(pairKey(table, triple), triple)
+    for (const table of this.onceTables) this.pairs[table].set(pairKeyIn(table, triple), triple)
   }
 
   remove(triple: Triple): void {
@@ -65,7 +52,7 @@ export class Ledger {
       const holders = this.holders[list][held[list]]
       holders.splice(holders.lastIndexOf(held), 1)
     }
-    for (const table of this.onceTables) this.pairs[table].delete(pairKey(table, held))
+    for (const table of this.onceTables) this.pairs[table].delete(pairKeyIn(table, held))
   }
 
   holdersOf(list: ListIndex, member: number): readonly Triple[] {
@@ -85,7 +72,7 @@ export class Ledger {
   }
 
   pairHolder(table: TableKey, triple: Triple): Triple | undefined {
-    return this.pairs[table].get(pairKey(table, triple))
+    return this.pairs[table].get(pairKeyIn(table, triple))
   }
 
   /** The triples that hold one of this triple's `once` pairs. */

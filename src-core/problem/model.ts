@@ -124,6 +124,16 @@ export function tripleKey([a, b, c]: Triple): number {
   return (a * MAX_MEMBERS + b) * MAX_MEMBERS + c
 }
 
+/** The same for a pair of one table. */
+export function pairKey(row: number, column: number): number {
+  return row * MAX_MEMBERS + column
+}
+
+export function pairKeyIn(table: TableKey, triple: Triple): number {
+  const [rows, columns] = TABLE_SIDES[table]
+  return pairKey(triple[rows], triple[columns])
+}
+
 export function compareTriples(first: Triple, second: Triple): number {
   return tripleKey(first) - tripleKey(second)
 }

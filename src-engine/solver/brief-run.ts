@@ -11,6 +11,7 @@ import type { Reporter } from './reporter'
 /** Ants times triples: some tens of milliseconds, which is all that Stop may have to wait. */
 const MOST_WORK = 1_000_000
 const MOST_ANTS = 10_000
+const MOST_TRIPLES = 1000
 const MOST_TABLE_WORDS = 1000
 
 export function isBrief(task: Task): boolean {
@@ -19,7 +20,7 @@ export function isBrief(task: Task): boolean {
     method === 'ants' &&
     cycles * ants <= MOST_ANTS &&
     TABLE_KEYS.every((table) => task.cells[table].allowed.length <= MOST_TABLE_WORDS) &&
-    new Space(task).list(Math.floor(MOST_WORK / Math.max(1000, cycles * ants))) !== null
+    new Space(task).list(Math.min(MOST_TRIPLES, Math.floor(MOST_WORK / (cycles * ants)))) !== null
   )
 }
 

@@ -11,8 +11,6 @@ const CHECKING_SHARE = 5
 
 /** Turns what is on a board into checked answers and a progress curve. */
 export class Reporter {
-  /** How long the last check took. */
-  checkSeconds = 0
   private points: ProgressPoint[] = []
   private lastPoint: ProgressPoint | undefined
   private checked: { answer: Answer; found: Board['best']; limits: Board['limits'] } | undefined
@@ -50,8 +48,7 @@ export class Reporter {
     let answer = this.board.answer()
     if (before?.found !== found || answer.bound < answer.size) {
       verified(this.problem, answer)
-      this.checkSeconds = this.now() - started
-      this.nextCheck = started + CHECKING_SHARE * this.checkSeconds
+      this.nextCheck = started + CHECKING_SHARE * (this.now() - started)
     } else if (answer.bound === before.answer.bound && answer.scoreProven === before.answer.scoreProven)
       answer = before.answer
     this.checked = { answer, found, limits }

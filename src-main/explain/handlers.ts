@@ -11,11 +11,9 @@ import type { ProgressPoint } from '@core/solver/types'
 import { handler } from '../ipc/handler'
 import * as schemas from '../ipc/schemas'
 import { summaryOf } from '../runs/run-record'
-import { saveFile } from '../shell/file-dialogs'
+import { CSV, saveFile } from '../shell/file-dialogs'
 import type { Run, RunSummary } from '../store/runs'
-import { TaskStoppedError, runTask } from '../tasks/run-task'
-import type { Tasks } from '../tasks/tasks'
-import type { explainTasks } from './tasks'
+import { runLatest } from '../tasks/run-latest'
 
 export interface ComparedRun extends RunSummary {
   curve: ProgressPoint[]
@@ -24,24 +22,6 @@ export interface ComparedRun extends RunSummary {
 
 /** Up to here, finding the warnings costs less than starting a process for it. */
 const FEW_CELLS = 100_000
-
-const stoppers = new Map<string, AbortController>()
-
-/** Asking again stops the earlier task of that name, which then answers null. */
-async function runLatest<Name extends keyof typeof explainTasks>(
-  name: Name,
-  input: Parameters<Tasks[Name]>[0],
-): Promise<Awaited<ReturnType<Tasks[Name]>> | null> {
-  const stopper = new AbortController()
-  stoppers.get(name)?.abort()
-  stoppers.set(name, stopper)
-  try {
-    return await runTask(name, input, { signal: stopper.signal })
-  } catch (error) {
-    if (error instanceof TaskStoppedError) return null
-    throw error
-  }
-}
 
 function compared(run: Run): ComparedRun {
   const loads = perList((list) => loadSpread(run.problem, run.triples, list))
@@ -74,11 +54,11 @@ export const explainHandlers = {
     }
   }),
   'compare.export': handler(
-    runPair.extend({ list: schemas.listIndex, delimiter: z.enum([',', ';']) }),
+    runPair.extend({ list: schemas.listIndex, delimiter: schemas.delimiter }),
     ({ list, delimiter, ...ids }, context) => {
       const [before, after] = [context.runs.get(ids.before), context.runs.get(ids.after)]
       const name = `${after.problem.name}, changes from run ${before.number} to ${after.number}`
-      return saveFile(context, name, { name: 'CSV', extensions: ['csv'] }, () =>
+      return saveFile(context, name, CSV, () =>
         writeCsv(changeRows(compareOutcomes(before, after), list), delimiter),
       )
     },

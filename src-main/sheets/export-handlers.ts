@@ -6,12 +6,11 @@ import type { ResultReport } from '@core/sheets/write/result-rows'
 import { handler } from '../ipc/handler'
 import type { Context } from '../ipc/handler'
 import * as schemas from '../ipc/schemas'
-import { saveFile } from '../shell/file-dialogs'
+import { CSV, saveFile } from '../shell/file-dialogs'
 import type { Run } from '../store/runs'
 import { runTask } from '../tasks/run-task'
 import { printPage, renderPdf } from './printing'
 
-const CSV = { name: 'CSV', extensions: ['csv'] }
 const WORKBOOK = { name: 'Excel workbook', extensions: ['xlsx'] }
 const PDF = { name: 'PDF', extensions: ['pdf'] }
 
@@ -48,7 +47,7 @@ function saveRun(
 
 export const exportHandlers = {
   'export.csv': handler(
-    z.object({ runId: schemas.id, delimiter: z.enum([',', ';']) }),
+    z.object({ runId: schemas.id, delimiter: schemas.delimiter }),
     ({ runId, delimiter }, context) =>
       saveRun(context, runId, CSV, ({ problem, triples }) =>
         writeCsv(matchingRows(problem, triples), delimiter),

@@ -6,7 +6,7 @@ import { MAX_ROWS, MAX_SHEETS } from '@core/sheets/read/sheet'
 import { handler } from '../ipc/handler'
 import * as schemas from '../ipc/schemas'
 import { chooseFiles } from '../shell/file-dialogs'
-import { TaskStoppedError, runTask } from '../tasks/run-task'
+import { runLatest, stopLatest } from '../tasks/run-latest'
 
 const SPREADSHEETS = { name: 'Spreadsheets', extensions: ['xlsx', 'xlsm', 'xls', 'ods', 'csv', 'tsv', 'txt'] }
 
@@ -28,9 +28,6 @@ const importFile = schemas.userFile.extend({
   corrections: z.array(correction).max(MAX_SHEETS),
 })
 
-/** Only the newest preview is wanted. */
-let previewing: AbortController | undefined
-
 export const importHandlers = {
   'import.choose': handler(schemas.nothing, (_, context) =>
     chooseFiles(context, { filters: [SPREADSHEETS], several: true }),
@@ -44,16 +41,11 @@ export const importHandlers = {
       respellings: z.array(z.object({ list: schemas.listIndex, from: schemas.name, to: schemas.name })),
     }),
     async ({ problemId, ...request }, { problems }) => {
-      previewing?.abort()
-      const { signal } = (previewing = new AbortController())
       const base = problemId === null ? undefined : problems.get(problemId).problem
-      return runTask('previewImport', { ...request, base }, { signal }).catch((error: unknown) => {
-        if (error instanceof TaskStoppedError) return null
-        throw error
-      })
+      return runLatest('previewImport', { ...request, base })
     },
   ),
-  'import.stop': handler(schemas.nothing, () => previewing?.abort()),
+  'import.stop': handler(schemas.nothing, () => stopLatest('previewImport')),
   'import.create': handler(
     z.object({
       name: schemas.name.min(1),

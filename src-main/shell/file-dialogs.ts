@@ -14,6 +14,8 @@ export interface UserFile {
   bytes: Uint8Array
 }
 
+export const CSV: FileFilter = { name: 'CSV', extensions: ['csv'] }
+
 function lastFolder({ db }: Context): string {
   const folder = readPreference(db, 'folder', z.string())
   return folder && existsSync(folder) ? folder : app.getPath('documents')

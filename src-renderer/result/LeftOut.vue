@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { listsByInterest } from '@core/explain/moves'
+import { leadingList, listsByInterest } from '@core/explain/moves'
 import { oneOf } from '@core/explain/phrases'
 import type { ReasonKind } from '@core/explain/reasons'
 import { loadsOf, perList } from '@core/problem/model'
@@ -51,7 +51,7 @@ function tally(list: ListIndex, count: number): string {
 
 /** Members of the list shown first that are placed, but in fewer triples than they could be. */
 const partlyPlaced = computed(() => {
-  const [first] = listsByInterest(run.problem)
+  const first = leadingList(run.problem)
   const loads = loadsOf(run.problem, run.triples)[first]
   return run.problem.lists[first].members.filter(
     ({ capacity }, at) => loads[at] && loads[at] < capacity && capacity < Infinity,

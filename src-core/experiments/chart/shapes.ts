@@ -1,4 +1,5 @@
 // A drawing is a tree of SVG elements. The window shows it as it is, and `writeSvg` makes a file of it.
+import { escapeMarkup } from '../../text/markup'
 
 export interface Shape {
   tag: string
@@ -17,9 +18,7 @@ export function shape(tag: string, attributes: Shape['attributes'], content?: Sh
 
 /** XML has no way at all to write most control characters, or half a surrogate pair. */
 function escapeXml(text: string): string {
-  return text
-    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' ')
-    .replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`)
+  return escapeMarkup(text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, ' '))
 }
 
 export function writeSvg({ tag, attributes, content = [] }: Shape): string {

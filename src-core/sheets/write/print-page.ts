@@ -1,6 +1,7 @@
 import { placementSentence } from '../../explain/headline'
 import { otherLists } from '../../problem/model'
 import type { ListIndex } from '../../problem/model'
+import { escapeMarkup } from '../../text/markup'
 import { LEFT_OUT_HEADINGS, leftOutRows, partnersByMember } from './result-rows'
 import type { ResultReport } from './result-rows'
 
@@ -26,14 +27,10 @@ tbody, tr { break-inside: avoid }
 .reasons th:last-child { width: 58% }
 section + section { break-before: page }`
 
-function escaped(text: string): string {
-  return text.replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`)
-}
-
 /** Each group of rows stays on one page where it can, and has a rule below it. */
 function table(headings: string[], groups: string[][][], style = ''): string {
   const row = (cells: string[], tag = 'td'): string =>
-    `<tr>${cells.map((cell) => `<${tag}>${escaped(cell)}</${tag}>`).join('')}</tr>`
+    `<tr>${cells.map((cell) => `<${tag}>${escapeMarkup(cell)}</${tag}>`).join('')}</tr>`
   const bodies = groups.map((rows) => `<tbody>${rows.map((cells) => row(cells)).join('')}</tbody>`)
   return `<table class="${style}"><thead>${row(headings, 'th')}</thead>${bodies.join('')}</table>`
 }
@@ -46,7 +43,7 @@ function content(report: ResultReport, { list, pagePerMember, withLeftOut }: Pri
     partners,
   }))
   const origin = facts.slice(0, 2).map(([, value]) => value)
-  const note = (parts: string[]): string => `<p class="soft">${escaped(parts.join(' · '))}</p>`
+  const note = (parts: string[]): string => `<p class="soft">${escapeMarkup(parts.join(' · '))}</p>`
   if (pagePerMember)
     return members
       .filter(({ partners }) => partners.length || withLeftOut)
@@ -57,7 +54,7 @@ function content(report: ResultReport, { list, pagePerMember, withLeftOut }: Pri
               partners.map((names) => [names]),
             )
           : '<h2>Nothing is allocated.</h2>'
-        return `<section><h1>${escaped(name)}</h1>${note([problem.name, ...origin])}${duties}</section>`
+        return `<section><h1>${escapeMarkup(name)}</h1>${note([problem.name, ...origin])}${duties}</section>`
       })
       .join('')
   const groups = members
@@ -65,7 +62,7 @@ function content(report: ResultReport, { list, pagePerMember, withLeftOut }: Pri
     .map(({ name, partners }) => partners.map((names, index) => [index ? '' : name, ...names]))
   const leftOut = withLeftOut ? leftOutRows(report).map((row) => [row]) : []
   return [
-    `<h1>${escaped(problem.name)}</h1><p>${escaped(placementSentence(problem, triples))}</p>${note(origin)}`,
+    `<h1>${escapeMarkup(problem.name)}</h1><p>${escapeMarkup(placementSentence(problem, triples))}</p>${note(origin)}`,
     table([problem.lists[list].name, ...headings], groups, 'led'),
     leftOut.length ? `<h2>Left out</h2>${table(LEFT_OUT_HEADINGS, leftOut, 'reasons')}` : '',
   ].join('')
@@ -75,5 +72,5 @@ function content(report: ResultReport, { list, pagePerMember, withLeftOut }: Pri
 export function writePrintPage(report: ResultReport, layout: PrintLayout): string {
   return `<!doctype html><html lang="en"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escaped(report.problem.name)}</title><style>${STYLE}</style></head><body>${content(report, layout)}</body></html>`
+<title>${escapeMarkup(report.problem.name)}</title><style>${STYLE}</style></head><body>${content(report, layout)}</body></html>`
 }

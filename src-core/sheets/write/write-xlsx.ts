@@ -2,6 +2,7 @@
 import { strToU8, zipSync } from 'fflate'
 import { InputError } from '../../input-error'
 import { MAX_FILE_BYTES } from '../../problem/model'
+import { escapeMarkup } from '../../text/markup'
 import { MAX_ROWS, columnName } from '../read/sheet'
 
 export interface OutputSheet {
@@ -37,12 +38,10 @@ const STYLES = `<styleSheet ${MAIN}>
 </cellXfs></styleSheet>`
 
 function escaped(text: string): string {
-  return text
-    .replace(/[&<>"]/g, (mark) => `&#${mark.charCodeAt(0)};`)
-    .replace(
-      /_(?=x[\da-f]{4}_)|(?!\n)[\p{Cc}\p{Cs}\ufffe\uffff]/giu,
-      (mark) => `_x${mark.charCodeAt(0).toString(16).padStart(4, '0')}_`,
-    )
+  return escapeMarkup(text).replace(
+    /_(?=x[\da-f]{4}_)|(?!\n)[\p{Cc}\p{Cs}\ufffe\uffff]/giu,
+    (mark) => `_x${mark.charCodeAt(0).toString(16).padStart(4, '0')}_`,
+  )
 }
 
 /** Names that Excel accepts for sheets: short, different, and without the marks that it forbids. */

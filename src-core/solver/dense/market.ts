@@ -1,5 +1,5 @@
 // Column generation: the prices of a sample's relaxation point to better triples, and bound all the others.
-import { LIST_INDEXES, TABLE_KEYS, perList } from '../../problem/model'
+import { LIST_INDEXES, TABLE_KEYS, pairKeyIn, perList } from '../../problem/model'
 import type { PerList } from '../../problem/model'
 import type { Random } from '../../random'
 import { KEPT, SCORE, SIZE, loadGoalOf, measure, sharesLoad } from '../goals'
@@ -14,7 +14,7 @@ import type { Programme } from '../programme/programme'
 import type { Run } from '../run'
 import { limitFrom } from '../weights'
 import type { Weights } from '../weights'
-import { emptyPriceList, halfway, pairKeyIn } from './price-list'
+import { emptyPriceList, halfway } from './price-list'
 import type { PriceList } from './price-list'
 import { Scout } from './scout'
 

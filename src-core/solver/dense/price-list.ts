@@ -1,20 +1,11 @@
-import { MAX_MEMBERS, TABLE_SIDES, perList, perTable } from '../../problem/model'
-import type { PerList, TableKey, Triple } from '../../problem/model'
+import { perList, perTable } from '../../problem/model'
+import type { PerList, TableKey } from '../../problem/model'
 import type { Space } from '../model/space'
 
 /** What members cost, and `once` pairs by their `pairKey`. No price is below 0. */
 export interface PriceList {
   members: PerList<Float64Array>
   pairs: Record<TableKey, Map<number, number>>
-}
-
-export function pairKey(row: number, column: number): number {
-  return row * MAX_MEMBERS + column
-}
-
-export function pairKeyIn(table: TableKey, triple: Triple): number {
-  const [rows, columns] = TABLE_SIDES[table]
-  return pairKey(triple[rows], triple[columns])
 }
 
 export function emptyPriceList({ room }: Space): PriceList {

@@ -1,3 +1,4 @@
+import { pairKey } from '../../problem/model'
 import type { PerList } from '../../problem/model'
 import type { Random } from '../../random'
 import { SCORE, SIZE } from '../goals'
@@ -6,7 +7,6 @@ import { findKey, keyOf } from '../model/keys'
 import { byFalling } from '../model/order'
 import type { Space } from '../model/space'
 import type { Weights } from '../weights'
-import { pairKey } from './price-list'
 import type { PriceList } from './price-list'
 
 /** `byFalling` may misplace values that are this close. */
