@@ -103,12 +103,41 @@ export const soundsAvailable = (text: string): boolean =>
   speaksOfAvailable(plainWords(text).replace(UNAVAILABLE, ''))
 export const hasChoiceWord = matcher(`(?:${CHOICE}) ?\\d*`)
 
+const NUMBERED = [
+  /(?:^| )(\d+)(?:st|nd|rd|th)(?= |$)/,
+  new RegExp(`(?:^| )(?:${CHOICE}) ?(?:no |number )?#? ?(\\d\\d?)(?= |$)`),
+]
+const isLiked = matcher(wordsFor('liked'))
+const isBareChosen = matcher(`^(?:your )?(?:${wordsFor('chosen')})(?: (?:${NAME}|${CODE}))?$`)
+
+function lastNumberIn(words: string): number | null {
+  const digits = /(\d+)\D*$/.exec(words)?.[1]
+  return digits ? Number(digits) : null
+}
+
+/** "2nd preferred topic", "Favourite #2" and "Second project". */
+function ranksLoosely(text: string): boolean {
+  const words = plainWords(text)
+  const isOrdinal = [...ORDINALS, NUMBERED[0]].some((ordinal) => ordinal.test(words))
+  if (!(isOrdinal || /^\D+[ #]\d$/.test(words)) || isGivenName(text)) return false
+  return (
+    isLiked(text) || (isOrdinal && isBareChosen(withoutRank(text)) && !/subject|module|course/.test(words))
+  )
+}
+
 /** 2 for "2nd choice", "Choice 2" and "Second". */
 export function ordinalIn(text: string): number | null {
   const words = plainWords(/\[(.+)\]\s*$/.exec(text)?.[1] ?? text)
-  const spelled = ORDINALS.findIndex((ordinal) => ordinal.test(words))
-  const digits = /(\d+)\D*$/.exec(words)?.[1]
-  return spelled >= 0 ? spelled + 1 : digits ? Number(digits) : null
+  // A question may go on: "Second choice (not the same as your first)". So the earliest sign counts.
+  const signs = [
+    ...ORDINALS.map((ordinal, index) => ({
+      at: words.replace(/\btop\b/g, '---').search(ordinal),
+      rank: index + 1,
+    })),
+    ...NUMBERED.map((pattern) => ({ at: words.search(pattern), rank: Number(pattern.exec(words)?.[1]) })),
+  ].filter(({ at }) => at >= 0)
+  if (signs.length) return signs.reduce((first, other) => (other.at < first.at ? other : first)).rank
+  return /\btop\b/.test(words) ? 1 : lastNumberIn(words)
 }
 
 /** The rank that a heading or a cell states, such as "First choice" or "3rd". */
@@ -118,7 +147,7 @@ export function statedRank(text: string): number | null {
   const isOfName =
     plainWords(splitQuestion(text)?.item ?? '').split(' ').length > 2 &&
     !hasChoiceWord(splitQuestion(text)!.item)
-  return isBareOrdinal || (hasChoiceWord(text) && !isOfName) ? ordinalIn(text) : null
+  return isBareOrdinal || ((hasChoiceWord(text) || ranksLoosely(text)) && !isOfName) ? ordinalIn(text) : null
 }
 
 /** "Monday" for "Monday 1st choice", and "Round 2" for "Round 2_1". */

@@ -2,11 +2,12 @@
 import type { Meaning } from '../../jobs/draft'
 import { readCellValue } from '../cell-meaning'
 import type { When } from '../dates/when'
-import { isNoteHeading, isTimestampHeading, isTotalHeading, statedRank } from '../import/headings'
+import { isBareName, isNoteHeading, isTimestampHeading, isTotalHeading } from '../import/headings'
 import { whenOfEach } from '../import/times'
 import { shareOf } from '../import/view'
 import type { Known } from '../import/view'
 import { fileStem } from '../read/sheet'
+import { choiceColumns } from './choice-columns'
 import { columnsFor, has } from './meanings'
 import type { Meanings, Others } from './meanings'
 import { markNames } from './naming-columns'
@@ -49,22 +50,12 @@ export function knownShare(
 }
 
 /** Cells under a time, or under the name of someone in another sheet. */
-function isGridColumn(column: TableColumn, { view }: RecordTable, known: Known): boolean {
+function isGridColumn(column: TableColumn, { view }: RecordTable, known: Others): boolean {
   const name = view.key(column.heading.replace(/^[^[]*\[(.+)\]$/s, '$1'))
   const isCells = column.numbers || new Set(column.texts).size <= MOST_CELL_WORDS
-  return !!isCells && !column.times && (!!column.headingTime || known.names.has(name))
-}
-
-/** "1st choice" and "Choice 2", or a "Preferred" one with its "Backup". */
-export function choiceColumns({ columns }: RecordTable): TableColumn[] {
-  const named = columns.filter(({ isTicks }) => !isTicks)
-  const hasBackup = named.some(({ heading }) => speaksOf(heading, 'backup'))
-  const isLoose = ({ heading, numbers, texts }: TableColumn): boolean =>
-    hasBackup && !numbers && texts.length > 0 && speaksOf(heading, 'favourite', 'backup')
-  const choices = named.filter((column) => statedRank(column.heading) !== null || isLoose(column))
-  return choices.length > 1
-    ? choices
-    : choices.filter(({ heading, times }) => !times && statedRank(heading) !== null)
+  return (
+    !!isCells && !column.times && (!!column.headingTime || known.names.has(name) || known.staff.has(name))
+  )
 }
 
 function timeMeaning(column: TableColumn, { view }: RecordTable): Meaning | null {
@@ -156,9 +147,17 @@ function pairTimes(meanings: Meanings, { view }: RecordTable): void {
   if (end && !columnsFor(meanings, 'end').length) meanings.set(end, 'end')
 }
 
-/** Ticks beside those for "Chair" are for roles too. */
+/** Ticks beside those for "Chair" are for roles too, as are those under other words beside a grid of days. */
 function spreadRoles(meanings: Meanings): void {
   const columns = [...meanings.keys()]
+  const days = columnsFor(meanings, 'fits').filter(({ headingTime }) => headingTime?.day)
+  const posts = columnsFor(meanings, 'detail').filter(
+    ({ isTicks, heading, index }) =>
+      isTicks &&
+      /^[^\d?]{2,30}$/.test(heading) &&
+      (index < days[0]?.index || index > (days.at(-1)?.index ?? Infinity)),
+  )
+  if (days.length > 1 && posts.length > 1) for (const column of posts) meanings.set(column, 'role')
   const isRole = (column?: TableColumn): boolean => !!column?.isTicks && meanings.get(column) === 'role'
   columns.forEach((column, at) => {
     if (
@@ -230,6 +229,10 @@ function guessRoomColumns({ columns }: RecordTable, meanings: Meanings): TableCo
   return areNamed && has({ meanings }, 'date') ? rooms : []
 }
 
+/** "Full name" beside a given name and a family name is the row's own, and no partner. */
+const isOwnName = ({ heading }: TableColumn): boolean =>
+  isBareName(heading) || /\byour (?:full )?name\b/i.test(heading)
+
 /** Whatever the job. */
 export function guessMeanings(table: RecordTable, known: Others): Meanings {
   const meanings: Meanings = new Map()
@@ -283,11 +286,15 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
   markNames(meanings, isTimed, known)
   markSessions(meanings, table, known)
   for (const column of columnsFor(meanings, 'detail'))
-    if (!column.numbers && !column.isTicks && knownShare(column, table, known) > MOST)
+    if (!column.numbers && !column.isTicks && !isOwnName(column) && knownShare(column, table, known) > MOST)
       meanings.set(column, 'fits')
   const hours = columnsFor(meanings, 'hours')
   const limit = hours.find(({ heading }) => speaksOf(heading, 'most'))
   for (const column of hours) if (limit && column !== limit) meanings.set(column, 'detail')
+  // A supervisor's limit counts students, even where another counts projects.
+  const most = columnsFor(meanings, 'most')
+  const counting = most.find(({ heading }) => speaksOf(heading, 'students'))
+  for (const column of most) if (counting && column !== counting) meanings.set(column, 'detail')
   for (const meaning of SINGLE)
     for (const column of columnsFor(meanings, meaning).slice(meaning === 'end' ? 2 : 1))
       if (!posts.includes(column) && !rooms.includes(column)) meanings.set(column, 'detail')

@@ -6,9 +6,8 @@ import { JOB_NAMES } from '../../problem/model'
 import type { JobName, Problem } from '../../problem/model'
 import { timedList } from '../../problem/time'
 import { teamRuleOf } from '../../rules/rule'
-import { statedRank } from '../import/headings'
 import type { OutputSheet } from '../write/write-xlsx'
-import { choiceColumns } from './column-meanings'
+import { choiceColumns, choosesInRounds } from './choice-columns'
 import { postColumns } from './posts'
 import { columnsFor, has, nameHeading, sessionColumns } from './meanings'
 import type { SurveyedSheet } from './survey'
@@ -113,7 +112,7 @@ function byChoices({ sheets, things, staffed, hasWideThings, hasTimes }: Signs):
       String([titleOf(sheet), ...sheet.columns.slice(0, 12).map(({ heading }) => heading)]),
       'workshops',
     ) ||
-    choices[at].filter(({ heading }) => statedRank(heading) === 1).length > 1
+    choosesInRounds(choices[at])
   if (things.length || sheets.some(hasRounds)) {
     const saysMore = sheets.some(
       (sheet) => has(sheet, 'least') || (has(sheet, 'room') && has(sheet, 'seats')),

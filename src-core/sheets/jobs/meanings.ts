@@ -9,6 +9,8 @@ export type Meanings = Map<TableColumn, Meaning>
 export interface Others extends Known {
   /** The members that are listed without a time. */
   people: ReadonlySet<string>
+  /** Those whom a column names beside each row's member, as a project's supervisors. */
+  staff: ReadonlySet<string>
   /** For each sheet that says when its members can come, their names. */
   available: ReadonlySet<string>[]
 }

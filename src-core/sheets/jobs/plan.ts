@@ -12,6 +12,7 @@ import { fileStem } from '../read/sheet'
 import type { Sheet } from '../read/sheet'
 import { examsOrShifts, guessJob, jobOf } from './guess-job'
 import type { JobGuess } from './guess-job'
+import { has } from './meanings'
 import { plainSuffices } from './plain-suffices'
 import { planJob } from './plan-job'
 import { planPlain } from './plan-plain'
@@ -43,9 +44,17 @@ const misfitsIn = ({ sheets }: Planned): number =>
 const isSound = (planned: Planned): boolean => !misfitsIn(planned)
 
 /** Two lists of which one is times, as a poll gives, are the start of a rota. */
-function isPoll({ outcome }: Planned): boolean {
-  const lists = outcome?.problem.listCount === 2 ? outcome.problem.lists.slice(0, 2) : []
+function isPoll({ outcome, sheets }: Planned, survey: Survey): boolean {
+  if (outcome?.problem.listCount !== 2) return false
+  const lists = outcome.problem.lists.slice(0, 2)
+  // Its names may be times only with the headings above them, or stand beside roles.
+  const isOfDays = survey.sheets.some(
+    (sheet, at) =>
+      (sheets[at].isOfTimes || (sheets[at].shape === 'grid' && has(sheet, 'role'))) &&
+      sheet.columns.some(({ headingTime }) => headingTime),
+  )
   return (
+    isOfDays ||
     lists.filter(({ members }) => whensIn(members.map(({ name }) => name))?.some((when) => when?.day))
       .length === 1
   )
@@ -89,7 +98,7 @@ export function planSheets(sheets: Sheet[], options: PlanOptions = {}): Plan {
       ...(plainSuffices(job, asTables, survey().sheets, options) ? asTables : planAs(job)),
       guess: job,
     }
-  const guess = job === PLAIN && isPoll(asTables) ? examsOrShifts(survey().sheets) : job
+  const guess = job === PLAIN && isPoll(asTables, survey()) ? examsOrShifts(survey().sheets) : job
   const suffices =
     isSound(asTables) && (wins !== 'with-two-lists' || asTables.outcome?.problem.listCount !== 2)
   if (guess === PLAIN || (suffices && prefersPlain)) return { ...asTables, guess }

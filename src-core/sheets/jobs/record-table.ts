@@ -190,10 +190,14 @@ export function recordTable(
       ? null
       : headings.when(`${view.cell(headerRow, index)} ${view.cell(start.row - 1, month)}`)
   }
+  // Beside headings that take several rows, a column may have its own in an upper one.
+  const headingOf = (index: number): string =>
+    view.cell(headerRow, index) ||
+    (found.top !== undefined && headerRow === found.row ? view.cell(found.top, index) : '')
   const columns = view.columns
     .filter((index) => view.cell(headerRow, index) || body.some((row) => view.cell(row, index)))
     .map((index) => ({
-      ...describe(view, index, sample, context, view.cell(headerRow, index)),
+      ...describe(view, index, sample, context, headingOf(index)),
       headingTime:
         headings.when(view.dateText(headerRow, index).replace(/^[^[]*\[(.+)\]$/s, '$1')) ??
         dayUnderMonth(index),

@@ -3,7 +3,7 @@ import type { Meaning } from '../../jobs/draft'
 import { readCellValue } from '../cell-meaning'
 import { isGivenName } from '../import/headings'
 import { shareOf } from '../import/view'
-import { choiceColumns } from './column-meanings'
+import { choiceColumns } from './choice-columns'
 import { columnsFor, dayTickColumns, has, nameHeading, sessionColumns } from './meanings'
 import type { Meanings } from './meanings'
 import { postColumns } from './posts'
@@ -90,7 +90,7 @@ function untimedKind(sheet: Table): RowKind {
   const cells = columnsFor(meanings, 'detail').filter(
     ({ isTicks, numbers, texts }) => isTicks || numbers || !texts.length,
   )
-  return cells.length > 2 ? 'relations' : 'members'
+  return cells.length > 2 && cells.length * 3 > columns.length ? 'relations' : 'members'
 }
 
 const hasRanges = ({ meanings }: Table): boolean =>

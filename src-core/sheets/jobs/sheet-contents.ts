@@ -9,6 +9,7 @@ import { inSentence, quoted } from '../../text/wording'
 import { labelKey, labelOf } from '../import/headings'
 import { shareOf } from '../import/view'
 import { columnsFor, dayTickColumns, fitGroups, has, nameHeading } from './meanings'
+import { choiceColumns } from './choice-columns'
 import { knownShare } from './column-meanings'
 import { unusedColumnQuestions } from './doubts'
 import { fieldsFor } from './fields'
@@ -87,6 +88,9 @@ function evidentContent(sheet: JobSheet, job: Job, draft: JobDraft): Holds | und
     return 0
   if (kind === 'relations' || sheet.choices.shape) return 'fits'
   const called = listCalled(nameHeading(sheet), job, draft) ?? listCalled(view.title, job, draft)
+  const isRota = columnsFor(sheet.meanings, 'fits').filter(({ headingTime }) => headingTime).length > 1
+  if (kind === 'members' && timed === 1 && isRota && !speaksOf(nameHeading(sheet), 'exams', 'shifts'))
+    return 0
   if (kind === 'things' && timed !== null) return timed === 2 && called === 1 ? 1 : timed
   if (job.name === 'panels' && columnsFor(sheet.meanings, 'staff').length > 1) return 1
   if (kind === 'periods' && timed !== null) {
@@ -145,6 +149,27 @@ function likelyContent(sheet: JobSheet, placed: JobSheet[], job: Job, draft: Job
       ]),
     )
   return list
+}
+
+/** Beside the sheet of what people choose, one with other headings and other names is likelier a form's drop-down lists. */
+function doubtSecondList(sheet: JobSheet, sheets: JobSheet[], draft: JobDraft): void {
+  const limits = (one: JobSheet): boolean => has(one, 'most', 'seats', 'staff', 'date', 'start')
+  const main = sheets.find((one) => one.holds === 1 && limits(one))
+  if (sheet.holds !== 1 || sheet.choices.holds !== undefined || limits(sheet) || !main) return
+  if (nameHeading(main) === nameHeading(sheet) || [...sheet.names].some((name) => main.names.has(name)))
+    return
+  if (!sheets.some((one) => choiceColumns(one).length)) return
+  sheet.holds = 'skip'
+  sheet.questions.push(
+    choice(
+      'holds',
+      `Another sheet lists the ${inSentence(draft.lists[1].name)}. Does this one list more of them?`,
+      [
+        ['no', 'No, leave it out', { holds: 'skip' }],
+        ['yes', 'Yes', { holds: 1 }],
+      ],
+    ),
+  )
 }
 
 /** "Groups" beside each exam may be how many people it needs. */
@@ -257,6 +282,7 @@ export function sheetsForJob(surveyed: SurveyedSheet[], job: Job, draft: JobDraf
   }
   for (const sheet of sheets.filter((one) => !placed.includes(one)))
     placed.push(Object.assign(sheet, { holds: likelyContent(sheet, placed, job, draft) }))
+  for (const sheet of sheets) doubtSecondList(sheet, sheets, draft)
   for (const sheet of sheets) keepAsked(sheet, job)
   return sheets
 }

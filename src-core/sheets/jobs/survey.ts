@@ -8,7 +8,8 @@ import { isNotesSheet } from '../import/headings'
 import { SheetView } from '../import/view'
 import type { Known } from '../import/view'
 import type { Sheet } from '../read/sheet'
-import { choiceColumns, guessMeanings } from './column-meanings'
+import { choiceColumns } from './choice-columns'
+import { guessMeanings } from './column-meanings'
 import { columnsFor, has, sessionColumns } from './meanings'
 import type { Meanings, Others } from './meanings'
 import { postColumns } from './posts'
@@ -102,6 +103,11 @@ function othersOf(sheets: SurveyedSheet[], base?: Problem): Others {
       ...(present[0] ?? []),
       ...sheets.flatMap(({ kind, names }) => (kind === 'members' ? [...names] : [])),
     ]),
+    staff: new Set(
+      sheets
+        .flatMap(({ meanings }) => columnsFor(meanings, 'staff'))
+        .flatMap(({ texts }) => texts.flatMap((text) => text.split(';').map(nameKey))),
+    ),
     available: sheets.filter(givesAvailability).map(({ names }) => names),
   }
 }

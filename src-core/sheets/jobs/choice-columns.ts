@@ -1,0 +1,63 @@
+// Which of a table's columns hold ranked choices.
+import { nameKey } from '../../problem/names'
+import { statedRank, withoutRank } from '../import/headings'
+import { shareOf } from '../import/view'
+import type { RecordTable, TableColumn } from './record-table'
+import { speaksOf } from './vocabulary'
+
+/** Whether two columns draw on one set of names. */
+export function shareNames(first: TableColumn, second: TableColumn): boolean {
+  const names = new Set(first.texts.map(nameKey))
+  return second.texts.some((text) => names.has(nameKey(text)))
+}
+
+/** "P1, P2, P3" or "Project 1, Project 2", over names that nobody gives twice. */
+function numberedColumns({ view, body }: RecordTable, columns: TableColumn[]): TableColumn[] {
+  const partsOf = ({ heading }: TableColumn): string[] =>
+    /^(\D*?)[\s_#.-]*(\d\d?)\.?$/.exec(heading)?.slice(1) ?? []
+  const isOfStudents =
+    !speaksOf(view.title, 'people') && columns.some(({ heading }) => speaksOf(heading, 'students'))
+  const first = columns.slice(1).find((column) => {
+    const [stem, number] = partsOf(column)
+    if (number !== '1' || column.numbers || column.times || column.headingTime) return false
+    const isChosen = speaksOf(stem, 'projects', 'workshops') || (isOfStudents && speaksOf(stem, 'subject'))
+    return (isChosen || stem.length < 2) && new Set(column.texts).size > 2
+  })
+  if (!first) return []
+  const run = columns.filter((column) => partsOf(column)[0] === partsOf(first)[0])
+  const isSound = (row: number): boolean => {
+    const names = run.map(({ index }) => view.cell(row, index)).filter(Boolean)
+    return new Set(names).size === names.length
+  }
+  return run.length > 1 && shareNames(first, run[1]) && shareOf(body.slice(0, 200), isSound) > 0.75 ? run : []
+}
+
+const found = new WeakMap<TableColumn[], TableColumn[]>()
+
+function findChoices(table: RecordTable): TableColumn[] {
+  const named = table.columns.filter(({ isTicks }) => !isTicks)
+  const hasBackup = named.some(({ heading }) => speaksOf(heading, 'backup'))
+  const isLoose = ({ heading, numbers, texts }: TableColumn): boolean =>
+    hasBackup && !numbers && texts.length > 0 && speaksOf(heading, 'favourite', 'backup')
+  const choices = named.filter((column) => statedRank(column.heading) !== null || isLoose(column))
+  if (!choices.length) return numberedColumns(table, named)
+  return choices.length > 1
+    ? choices
+    : choices.filter(({ heading, times }) => !times && statedRank(heading) !== null)
+}
+
+/** "1st choice" and "Choice 2", or a "Preferred" one with its "Backup". */
+export function choiceColumns(table: RecordTable): TableColumn[] {
+  return found.get(table.columns) ?? found.set(table.columns, findChoices(table)).get(table.columns)!
+}
+
+/** Several first choices are for several rounds, unless they are of different things: a project and a supervisor. */
+export function choosesInRounds(choices: TableColumn[]): boolean {
+  const firsts = choices.filter(({ heading }) => statedRank(heading) === 1)
+  const names = firsts.map(({ heading }) => withoutRank(heading))
+  return (
+    firsts.length > 1 &&
+    (shareNames(firsts[0], firsts[1]) ||
+      !names.some((name) => speaksOf(name, 'staff', 'projects', 'subject')))
+  )
+}
