@@ -33,6 +33,15 @@ function readZipped(bytes: Uint8Array): WorkbookSheet[] {
   throw notASheet()
 }
 
+/** Exports of fixed width fill their cells up with NULs. Files that are no text have other control characters too. */
+function withoutPadding(text: string): string {
+  const isPadded =
+    text.includes('\0') && !/[^\P{Cc}\0\t\r\n]/u.test(text) && /[,;\t].*\r?\n/.test(text.slice(0, 4096))
+  return isPadded
+    ? text.replace(/\0+([^\0]?)/g, (run, next) => (/^[,;\t"\r\n]?$/.test(next) ? next : run))
+    : text
+}
+
 /** Goes by the content, since files are often saved under the wrong extension. */
 function readAny({ name: file, bytes, encoding: chosen }: SheetFile): Sheet[] {
   const named = (sheets: WorkbookSheet[]): Sheet[] =>
@@ -40,7 +49,8 @@ function readAny({ name: file, bytes, encoding: chosen }: SheetFile): Sheet[] {
   const startsWith = (mark: number[]): boolean => mark.every((byte, index) => bytes[index] === byte)
   if (startsWith(ZIP)) return named(readZipped(bytes))
   if (startsWith(COMPOUND_FILE)) return named(readXls(bytes))
-  const { text, encoding, notices } = decodeText(bytes, chosen)
+  const { text: decoded, encoding, notices } = decodeText(bytes, chosen)
+  const text = withoutPadding(decoded)
   const start = text.slice(0, 4096).trimStart()
   if (text.includes('\0') || /^(%PDF-|\{\\rtf|\{\s*"|\[\s*[[{])/.test(start)) throw notASheet()
   if (/^<(\?xml|!doctype|html|table|meta)/i.test(start))

@@ -14,6 +14,17 @@ const REGIONAL_FORMATS = new Map([
   ['m/d/yy h:mm', 22],
 ])
 
+/** SheetJS prints what it cannot make out, and has no option against it. */
+function withoutConsole<T>(work: () => T): T {
+  const { log, warn, error } = console
+  console.log = console.warn = console.error = (): void => {}
+  try {
+    return work()
+  } finally {
+    Object.assign(console, { log, warn, error })
+  }
+}
+
 function parse(content: Uint8Array | string): WorkBook {
   try {
     const type = typeof content === 'string' ? 'string' : 'array'
@@ -34,7 +45,7 @@ function parse(content: Uint8Array | string): WorkBook {
 
 /** Excel 97-2003 files, and the web pages and XML that some systems save under that name. */
 export function readXls(content: Uint8Array | string): WorkbookSheet[] {
-  const book = parse(content)
+  const book = withoutConsole(() => parse(content))
   const formatters = new Map<string, (value: number) => ShownNumber>()
   const shownIn = ({ t: type, v: value, w: shown, z: format }: CellObject): ShownNumber => {
     if (type === 'e') return { text: shown ?? '#N/A' }

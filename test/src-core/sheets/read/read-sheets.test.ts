@@ -2,7 +2,7 @@ import { readFileSync, readdirSync } from 'node:fs'
 import { join } from 'node:path'
 import * as XLSX from '@e965/xlsx'
 import { strToU8, unzipSync, zipSync } from 'fflate'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, test, vi } from 'vitest'
 import { range } from '@core/range'
 import { readCsv } from '@core/sheets/read/read-csv'
 import { readSheets } from '@core/sheets/read/read-sheets'
@@ -217,4 +217,25 @@ test('a list past the limit is refused at the first member too many', () => {
   expect(() => imported({ file: ['Tutor,Exam', ...rows].join('\n') })).toThrow(
     'cell A5002: a list can hold 5,000 members',
   )
+})
+
+test('NULs that fill cells up are dropped', () =>
+  expect(rowsOf('Name,Room\nAna\0\0\0,Hall\0\nRui,Gym')).toEqual([
+    ['Name', 'Room'],
+    ['Ana', 'Hall'],
+    ['Rui', 'Gym'],
+  ]))
+
+test('an .xls file with a record of no known kind prints nothing', () => {
+  const book = XLSX.utils.book_new(XLSX.utils.aoa_to_sheet([['Ana']]))
+  const bytes = Buffer.from(XLSX.write(book, { type: 'buffer', bookType: 'xls' }))
+  // The record that says how often to recalculate.
+  bytes.writeUInt16LE(0x7777, bytes.indexOf(Buffer.from([0x0c, 0, 2, 0, 100, 0])))
+  const printed = vi.spyOn(console, 'error').mockImplementation(() => {})
+  XLSX.read(bytes)
+  expect(printed).toHaveBeenCalledOnce()
+  expect(rowsOf(bytes)).toEqual([['Ana']])
+  expect(printed).toHaveBeenCalledOnce()
+  expect(console.error).toBe(printed)
+  printed.mockRestore()
 })
