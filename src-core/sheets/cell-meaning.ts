@@ -1,4 +1,5 @@
 import { nameKey } from '../problem/names'
+import { remembered } from '../text/remembered'
 import { CELL_WORDS } from './words/cell-words'
 import type { CellWords } from './words/cell-words'
 
@@ -7,11 +8,12 @@ const LEVELS = ['no', 'hated', 'disliked', 'reluctant', 'willing', 'yes', 'liked
 export const YES_LEVEL = LEVELS.indexOf('yes')
 
 // A variation selector only asks for the emoji form of the mark before it.
-const wordKey = (text: string): string =>
+const wordKey = remembered((text): string =>
   nameKey(text)
     .replace(/[\ufe0e\ufe0f]/g, '')
     .replace(/(?<=\p{L})’/gu, "'")
-    .replace(/(?<=\p{L}), /gu, ' ')
+    .replace(/(?<=\p{L}), /gu, ' '),
+)
 
 /** The words of one meaning, in all languages. */
 export function cellWords(meaning: keyof CellWords): Set<string> {
@@ -54,13 +56,13 @@ const PLAIN_NUMBER = /^[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:e[+-]?\d+)?$/
 const GROUPED_NUMBER = /^([+-]?[1-9]\d{0,2}([ '’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?$/
 
 /** A number as people write it. A lone point or comma is the decimal mark, and 80% is 80. */
-export function readNumber(text: string): number | null {
+export const readNumber = remembered((text): number | null => {
   const written = nameKey(text).replace(/^−/, '-').replace(/ ?%$/, '')
   const grouped = PLAIN_NUMBER.test(written) ? null : GROUPED_NUMBER.exec(written)
   const plain = grouped ? `${grouped[1].replaceAll(grouped[2], '')}.${grouped[3] ?? 0}` : written
   const value = PLAIN_NUMBER.test(plain) ? Number(plain.replace(',', '.')) : NaN
   return Number.isFinite(value) ? value : null
-}
+})
 
 /** 1 for a tick in any usual form, 0 for a blank or a "no", a number for itself, and null for anything else. */
 export function readCellValue(text: string): number | null {

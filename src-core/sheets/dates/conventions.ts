@@ -1,6 +1,7 @@
 // What a whole column settles about each of its cells: which number is the month, the year, and the half of the day.
 import { putsMonthFirst } from '../../locale'
 import { DAY_MINUTES, WEEKDAYS, minutesOf } from '../../problem/time'
+import { remembered } from '../../text/remembered'
 import { quoted } from '../../text/wording'
 import type { Token, WrittenClock, WrittenDay } from './tokens'
 
@@ -18,6 +19,9 @@ export interface DateContext {
 const DAY_MILLISECONDS = 86_400_000
 /** Plans are made for the time ahead, so a date without a year is looked for around this many days from now. */
 const DAYS_AHEAD = 120
+/** The dates of one plan lie this close together, so a mistyped weekday moves none of them by a year. */
+const ONE_PLAN_DAYS = 335
+const SAMPLED_DAYS = 20
 const LAST_AFTERNOON_HOUR = 6
 
 export function regionalOrder(region?: string): DateOrder {
@@ -27,8 +31,9 @@ export function regionalOrder(region?: string): DateOrder {
 const padded = (value: number): string => String(value).padStart(2, '0')
 
 /** In days from a Monday; NaN for a day that does not exist. */
-export const dayNumber = (day: string): number =>
-  minutesOf(`${day}${/^\d/.test(day) ? 'T' : ' '}00:00`) / DAY_MINUTES
+export const dayNumber = remembered(
+  (day): number => minutesOf(`${day}${/^\d/.test(day) ? 'T' : ' '}00:00`) / DAY_MINUTES,
+)
 
 function ordered({ pair, ...rest }: WrittenDay, order: DateOrder): WrittenDay {
   if (!pair) return rest
@@ -36,16 +41,34 @@ function ordered({ pair, ...rest }: WrittenDay, order: DateOrder): WrittenDay {
   return { ...rest, day: pair[isDayFirst ? 0 : 1], month: pair[isDayFirst ? 1 : 0] }
 }
 
-/** The date nearest to `near` that agrees with all that is written. A weekday that no near year has is overruled. */
-function nearest({ year, month, day, weekday }: WrittenDay, near: string): string | null {
+/** The date nearest to `near` that agrees with all that is written. A weekday that none within `reach` days has is overruled. */
+function nearest({ year, month, day, weekday }: WrittenDay, near: string, reach = Infinity): string | null {
   const years = year ? [year] : [-1, 0, 1, 2].map((step) => parseInt(near) + step)
   const months = month === undefined ? Array.from({ length: 12 }, (_, index) => index + 1) : [month]
-  const distance = (date: string): number => Math.abs(dayNumber(date) - dayNumber(near))
   const dates = years
     .flatMap((each) => months.map((other) => `${each}-${padded(other)}-${padded(day!)}`))
-    .filter((date) => distance(date) >= 0)
-    .sort((first, second) => distance(first) - distance(second))
-  return dates.find((date) => dayNumber(date) % 7 === weekday) ?? dates[0] ?? null
+    .map((date) => ({ date, distance: Math.abs(dayNumber(date) - dayNumber(near)) }))
+    .filter(({ distance }) => distance >= 0)
+    .sort((first, second) => first.distance - second.distance)
+  const agreeing = dates.find(({ date, distance }) => distance <= reach && dayNumber(date) % 7 === weekday)
+  return (agreeing ?? dates[0])?.date ?? null
+}
+
+/** The first of some days without a year, in the year that suits most of their weekdays, and else is nearest. */
+function firstInBestYear(days: WrittenDay[], near: string): string | null {
+  const named = days.filter(({ weekday }) => weekday !== undefined).slice(0, SAMPLED_DAYS)
+  const agreeing = (first: string): number =>
+    named.filter((day) => {
+      const number = dayNumber(nearest(day, first, ONE_PLAN_DAYS) ?? '')
+      return number % 7 === day.weekday && Math.abs(number - dayNumber(first)) <= ONE_PLAN_DAYS
+    }).length
+  // One weekday may be a slip of the pen, where several agree only in an old sheet.
+  const years = named.length > 1 ? [0, 1, -1, 2, -2, -3, -4, -5, -6] : [0, 1, -1, 2]
+  const [best] = years
+    .flatMap((step) => nearest({ ...(named[0] ?? days[0]), year: parseInt(near) + step }, near) ?? [])
+    .map((date) => ({ date, count: agreeing(date), distance: Math.abs(dayNumber(date) - dayNumber(near)) }))
+    .sort((first, second) => second.count - first.count || first.distance - second.distance)
+  return best?.date ?? null
 }
 
 /** The order that the dates themselves show, if they do. */
@@ -110,7 +133,10 @@ export class Conventions {
     const anchor =
       days.find(({ day }) => day!.year) ?? days.find(({ day }) => day!.weekday !== undefined) ?? days[0]
     this.hasAnchor = !!anchor || this.near !== ahead.slice(0, 10)
-    if (anchor) this.near = this.day(anchor.day!) ?? this.near
+    const lacksYear = !!anchor && !anchor.day!.year && !/^\d/.test(context.near ?? '')
+    const written = days.map(({ day }) => ordered(day!, this.order ?? 'day-first'))
+    if (anchor)
+      this.near = (lacksYear ? firstInBestYear(written, this.near) : this.day(anchor.day!)) ?? this.near
     if (anchor && !anchor.day!.year && !context.near)
       this.notices.push(`The dates have no year, so they were taken to be in ${parseInt(this.near)}.`)
     const clocks = tokens.filter(({ clock }) => clock)
@@ -125,7 +151,7 @@ export class Conventions {
       ? ordered(written, this.order ?? this.context.order ?? regionalOrder(this.context.region))
       : written
     if (day.day === undefined) return WEEKDAYS[day.weekday!]
-    return day.month === undefined && !this.hasAnchor ? null : nearest(day, this.near)
+    return day.month === undefined && !this.hasAnchor ? null : nearest(day, this.near, ONE_PLAN_DAYS)
   }
 
   /** Minutes from midnight; NaN if there is no such time. */

@@ -2,35 +2,29 @@ import type { Span } from '../../problem/model'
 import { readCellValue } from '../cell-meaning'
 import { Conventions } from './conventions'
 import type { DateContext, DateOrder } from './conventions'
-import { folded, isSurelyClock } from './grammar'
 import { whensOf } from './phrases'
-import { tokensOf, wordsIn } from './tokens'
-import type { Token } from './tokens'
+import { tokeniserFor } from './tokeniser'
+import type { Tokeniser } from './tokeniser'
 import { absenceOf, spanOf } from './when'
 import type { When } from './when'
-import { calendarFor } from './words'
-import type { CalendarLookup } from './words'
 
 export type { DateContext, DateOrder }
 
 /** Enough to settle any column's habits. */
 const SAMPLED_TEXTS = 500
-const REMARK = /\([^)]*\)|\[[^\]]*\]/g
 
 /**
  * Reads the dates and times of one column, or of several that belong together. It is given all their texts first,
  * since one cell may show how the others are meant.
  */
 export class DateReader {
-  private readonly lookup: CalendarLookup
-  private readonly dotsAreClocks: boolean
+  private readonly tokens: Tokeniser
   private readonly conventions: Conventions
   private readonly lists = new Map<string, When[] | null>()
 
   constructor(texts: Iterable<string>, context: DateContext = {}) {
     const sample = [...new Set(texts)].slice(0, SAMPLED_TEXTS)
-    this.lookup = calendarFor(new Set(sample.flatMap(wordsIn)), context.region)
-    this.dotsAreClocks = sample.some((text) => tokensOf(text, this.lookup)?.some(isSurelyClock))
+    this.tokens = tokeniserFor(sample, context.region)
     const tokens = sample.flatMap(
       (text) => this.tokens(text) ?? piecesOf(text).flatMap((piece) => this.tokens(piece) ?? []),
     )
@@ -114,17 +108,6 @@ export class DateReader {
       spans: pieces.flatMap((piece) => this.list(piece) ?? []).flatMap((when) => absenceOf(when, length)),
       unread: pieces.filter((piece) => !this.list(piece)),
     }
-  }
-
-  /** A remark in brackets is passed over, unless it is part of the date. */
-  private tokens(text: string): Token[] | null {
-    const tokens =
-      tokensOf(text, this.lookup) ??
-      tokensOf(
-        text.replace(REMARK, (remark) => (tokensOf(remark, this.lookup) ? remark : ' ')),
-        this.lookup,
-      )
-    return tokens && folded(tokens, this.dotsAreClocks)
   }
 }
 

@@ -20,7 +20,8 @@ export function lengthUnit(heading: string, texts: string[]): LengthUnit {
 
 /** In minutes: "90", "1:30", "1h30", "1.5 hours", "1 hr 30 mins", "1½ h". Null for anything else. */
 export function readLength(text: string, unit?: LengthUnit): number | null {
-  const plain = plainText(text.replace(/ ?½/, '.5').replace(/ ?¼/, '.25').replace(/ ?¾/, '.75'))
+  const written = /e[+-]\d+$/i.test(text) ? String(readNumber(text)) : text
+  const plain = plainText(written.replace(/ ?½/, '.5').replace(/ ?¼/, '.25').replace(/ ?¾/, '.75'))
     .replace(/^pt(?=\d)/, '')
     .replace(/^(\d+):([0-5]\d)(?::\d\d)? ?\p{L}*\.?$/u, '$1h$2')
     .replace(/['′]$/, 'min')

@@ -1,4 +1,5 @@
 // Cuts a text into the pieces of dates and times. Each kind is one character, so that patterns can match a run of them.
+import { remembered } from '../../text/remembered'
 import { PHRASES } from './languages'
 import type { PartOfDay } from './languages'
 import { joiningWords, partsOfDay, plainText } from './words'
@@ -38,12 +39,14 @@ export interface Token {
 
 const LONGEST_TEXT = 2000
 const JOINTS = { range: '-', until: '<', from: '>', and: '&', oClock: 'H' } as const
-/** As American timetables write them: MWF, TR, TTh. */
+/** Before their hours, one day's letter will do, and so will a code in lower case. */
 const WEEKDAY_LETTERS = /^(m)?(tu?(?!h))?(w)?(th|r)?(f)?$/
 
 /** MA101 and CS 202 begin like weekdays of other languages. */
 const COURSE_CODE =
   /^(?!MON|TUE|WED|THU|FRI|SAT|SUN)[A-Z]{2,4}(?:[ -]?[1-9]\d\d|(?!20[2-9])\d{4})[A-Z]?(?: *[,;/]|$)/
+
+export const isCourseCode = (text: string): boolean => COURSE_CODE.test(text)
 
 const fullYear = (year: string): number =>
   Number(year) + (year.length > 2 ? 0 : Number(year) < 70 ? 2000 : 1900)
@@ -89,14 +92,14 @@ const PATTERNS: [RegExp, (text: string, ...groups: string[]) => Token | null][] 
 ]
 const WORD = /[上下]午|午[前後]|오[전후]|\p{L}+/uy
 
-function prepared(text: string): string {
-  return PHRASES.reduce((result, [phrase, word]) => result.replace(phrase, word), plainText(text))
+const prepared = remembered((text): string =>
+  PHRASES.reduce((result, [phrase, word]) => result.replace(phrase, word), plainText(text))
     .replace(/\b(\d\d?)([-/])(\p{L}{3,})\.?\2(\d{4}|\d\d)(?![\d:])/gu, (_, date, __, month, year) =>
       [date, month, fullYear(year)].join(' '),
     )
     .replace(/(?<=t\d\d:[\d:.z+-]+)\/(?=\d{4}-)/g, ' - ')
-    .replace(/(?<=\d)([ap])\b/g, '$1m')
-}
+    .replace(/(?<=\d)([ap])\b/g, '$1m'),
+)
 
 export function wordsIn(text: string): string[] {
   return text.length > LONGEST_TEXT ? [] : (prepared(text).match(/\p{L}+/gu) ?? [])
@@ -135,7 +138,7 @@ function wordTokens(
 
 /** Null if the text holds anything that is no part of a date or a time. */
 export function tokensOf(written: string, lookup: CalendarLookup): Token[] | null {
-  if (written.length > LONGEST_TEXT || COURSE_CODE.test(written)) return null
+  if (written.length > LONGEST_TEXT) return null
   const text = prepared(written)
   const tokens: Token[] = []
   let at = 0

@@ -59,24 +59,38 @@ const calendars = new Map(Object.entries(CALENDARS).map(([tag, calendar]) => [ta
 
 export type CalendarLookup = (word: string, isBesideNumber: boolean) => CalendarWord | undefined
 
-/**
- * Looks words up in the language that knows most of those given: "Do" is a Thursday beside "Mi" and "Fr", and a
- * Sunday beside "Lu" and "Ju". By itself, a short word of another language is likelier a name, such as Sam.
- */
-export function calendarFor(words: ReadonlySet<string>, region = ''): CalendarLookup {
-  const merit = (tag: string): number =>
-    [...words].filter((word) => calendars.get(tag)!.has(word) && !joiningWords.has(word)).length +
-    (region.startsWith(tag) ? 0.5 : 0)
-  const ranked = [...calendars.keys()]
-    .map((tag) => ({ tag, merit: merit(tag) }))
+/** By tag, the likeliest first. */
+export interface Languages {
+  ranked: string[]
+  /** Those whose short words count even by themselves. */
+  trusted: string[]
+  /** Whether single letters are weekdays. */
+  areLetters: boolean
+}
+
+/** The language that knows most of the words leads: "Do" is a Thursday beside "Mi", and a Sunday beside "Lu". */
+export function languagesOf(words: ReadonlySet<string>, region = ''): Languages {
+  const telling = [...words].filter((word) => !joiningWords.has(word))
+  const ranked = [...calendars]
+    .map(([tag, calendar]) => ({
+      tag,
+      merit: telling.filter((word) => calendar.has(word)).length + (region.startsWith(tag) ? 0.5 : 0),
+    }))
     .sort((first, second) => second.merit - first.merit)
   const trusted = ranked.filter(
     ({ tag, merit }, index) => tag === 'en' || (index === 0 && (merit > 1 || !CALENDARS[tag].months)),
   )
-  const find = (languages: typeof ranked, word: string): CalendarWord | undefined =>
-    calendars.get(languages.find(({ tag }) => calendars.get(tag)!.has(word))?.tag ?? '')?.get(word)
-  const areLetters =
-    [...words].filter((word) => WEEKDAY_LETTERS.includes(word)).length > Math.max(1, words.size / 2)
+  return {
+    ranked: ranked.map(({ tag }) => tag),
+    trusted: trusted.map(({ tag }) => tag),
+    areLetters: WEEKDAY_LETTERS.filter((letter) => words.has(letter)).length > Math.max(1, words.size / 2),
+  }
+}
+
+/** By itself, a short word of a language that is not trusted is likelier a name, such as Sam. */
+export function calendarFor({ ranked, trusted, areLetters }: Languages): CalendarLookup {
+  const find = (tags: string[], word: string): CalendarWord | undefined =>
+    calendars.get(tags.find((tag) => calendars.get(tag)!.has(word)) ?? '')?.get(word)
   return (word, isBesideNumber) => {
     if (areLetters && WEEKDAY_LETTERS.includes(word))
       return { weekday: WEEKDAY_LETTERS.indexOf(word), isWhole: false }

@@ -1,5 +1,6 @@
 // What a heading speaks of.
 import { cleanName, nameKey } from '../../problem/names'
+import { remembered } from '../../text/remembered'
 import { singularOf } from '../../text/wording'
 import { HEADING_WORDS } from '../words/heading-words'
 import type { HeadingWords } from '../words/heading-words'
@@ -7,14 +8,14 @@ import type { HeadingWords } from '../words/heading-words'
 export { isUnlimited } from '../cell-meaning'
 
 /** In lower case, without accents, and with one space for each run of punctuation. */
-export function plainWords(text: string): string {
-  return nameKey(text)
+export const plainWords = remembered((text): string =>
+  nameKey(text)
     .normalize('NFD')
     .replace(/[\u0300-\u036f]/g, '')
     .normalize('NFC')
     .replace(/[^\p{L}\p{M}\p{N}#]+/gu, ' ')
-    .trim()
-}
+    .trim(),
+)
 
 const entriesFor = (meaning: keyof HeadingWords): string[] =>
   Object.values(HEADING_WORDS).flatMap((words) => words[meaning] ?? [])

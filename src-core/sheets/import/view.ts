@@ -1,5 +1,6 @@
 import { InputError } from '../../input-error'
 import { nameKey } from '../../problem/names'
+import { remembered } from '../../text/remembered'
 import { isUnlimited, levelOf, readCellValue, readNumber } from '../cell-meaning'
 import { cellName, errorCause, fileStem, sheetPlace } from '../read/sheet'
 import type { Sheet } from '../read/sheet'
@@ -28,11 +29,6 @@ export interface Known {
 
 const LONGEST_VALUE = 40
 
-function remembered<T>(work: (text: string) => T): (text: string) => T {
-  const results = new Map<string, T>()
-  return (text) => results.get(text) ?? results.set(text, work(text)).get(text)!
-}
-
 /** A sheet without its empty rows and columns. Positions stay those of the file, so that messages can name them. */
 export class SheetView {
   readonly rows: number[] = []
@@ -40,7 +36,7 @@ export class SheetView {
   readonly width: number
   /** The sheet's name, or the file's where that says more. */
   readonly title: string
-  readonly key = remembered(nameKey)
+  readonly key = remembered(nameKey, Infinity)
   readonly isNumber = remembered((text) => text.length < LONGEST_VALUE && readNumber(text) !== null)
   /** Whether a text could be a table's cell: a tick, a "no", a number or a rank. */
   readonly isValue = remembered(

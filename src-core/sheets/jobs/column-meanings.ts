@@ -185,7 +185,7 @@ function markAttending(meanings: Meanings, table: RecordTable, { available }: Ot
 function markShiftsByDay(meanings: Meanings, table: RecordTable, known: Others): void {
   const isShift = (text: string): boolean =>
     known.names.has(table.view.key(text)) && !known.people.has(table.view.key(text))
-  const columns = table.columns.filter(({ headingTime }) => headingTime?.day)
+  const columns = known.names.size ? table.columns.filter(({ headingTime }) => headingTime?.day) : []
   const words = columns
     .flatMap(({ texts }) => texts.flatMap((text) => partsOf(text.replaceAll('/', ','))))
     .filter((text) => readCellValue(text) === null && !says(text, 'always'))

@@ -16,7 +16,9 @@ export interface Others extends Known {
 }
 
 export function columnsFor(meanings: Meanings, ...wanted: Meaning[]): TableColumn[] {
-  return [...meanings].filter(([, meaning]) => wanted.includes(meaning)).map(([column]) => column)
+  const columns: TableColumn[] = []
+  meanings.forEach((meaning, column) => wanted.includes(meaning) && columns.push(column))
+  return columns
 }
 
 export function has({ meanings }: { meanings: Meanings }, ...wanted: Meaning[]): boolean {

@@ -69,7 +69,7 @@ export class MemberIndex {
   /** Failing that, the one listed member whose name differs only in its order, titles or punctuation. */
   find(list: ListIndex, text: string): DraftMember[] {
     const found = this.findExactly(list, text)
-    if (found.length) return found
+    if (found.length || !this.byLooseKey[list].size) return found
     const [same, bare] = [text, list ? text : text.replace(REMARK, '')].map((one) =>
       this.byLooseKey[list].get(looseKeys(one)[0]),
     )

@@ -1,4 +1,5 @@
 // A sheet as rows under headings, with what a sample of each column looks like.
+import { remembered } from '../../text/remembered'
 import { readCellValue, readNumber } from '../cell-meaning'
 import { DateReader } from '../dates/date-reader'
 import type { DateContext } from '../dates/date-reader'
@@ -73,7 +74,12 @@ export function exceptionIn(text: string): string {
   return count ? words.slice(count).join(' ') : ''
 }
 
-const isUndecided = (text: string): boolean => /^\?+$/.test(text) || says(text, 'undecided')
+const isUndecided = remembered((text) => /^\?+$/.test(text) || says(text, 'undecided'))
+
+/** The part of a cell that could be days or times. Empty for "no", "TBC" and "always". */
+const timePartOf = remembered((text) =>
+  readCellValue(text) === 0 || isUndecided(text) || says(text, 'always') ? '' : exceptionIn(text) || text,
+)
 
 /** In a very short column, one odd cell is a large share. */
 function areMost(count: number, all: number): boolean {
@@ -81,11 +87,11 @@ function areMost(count: number, all: number): boolean {
 }
 
 function timesIn(texts: string[], isDays: boolean, context: DateContext): When[][] | null {
-  const said = texts
-    .filter((text) => readCellValue(text) !== 0 && !isUndecided(text) && !says(text, 'always'))
-    .map((text) => exceptionIn(text) || text)
-  // W and M12 could be times, but are more often someone's own marks and codes.
-  if (said.every((text) => /^\p{L}\d*$/u.test(text)) && !isDays) return null
+  const said = texts.map(timePartOf).filter(Boolean)
+  // W, M12 and a lone TR could be times, but are more often someone's own marks and codes.
+  const isMark = (text: string): boolean =>
+    /^\p{L}\d*$/u.test(text) || (/^(?:MW|TR)$/.test(text) && text === said[0])
+  if (said.every(isMark) && !isDays) return null
   const reader = new DateReader(said, context)
   const times = said.map((text) => reader.list(text) ?? []).filter((whens) => whens.length)
   // Sam and Jo are weekdays too, in French and Romanian, so only a heading or a number excuses an odd cell.

@@ -1,5 +1,6 @@
 // The words of headings and titles, by language, in lower case and without accents. Commas separate them, a star
 // stands for any letters, and a plural in s needs no entry. A new language is one more entry here.
+import { remembered } from '../../text/remembered'
 import { plainWords } from '../import/headings'
 
 const ENGLISH = {
@@ -246,9 +247,9 @@ function patternOf(concept: Concept): RegExp {
 }
 
 /** "maxTAs" and "assessor1" are two words each. */
-export function wordsOf(text: string): string {
-  return plainWords(text.slice(0, 300).replace(/(\p{Ll})(\p{Lu})|(\p{L})(\d)/gu, '$1$3 $2$4'))
-}
+export const wordsOf = remembered((text): string =>
+  plainWords(text.slice(0, 300).replace(/(\p{Ll})(\p{Lu})|(\p{L})(\d)/gu, '$1$3 $2$4')),
+)
 
 export function speaksOf(text: string, ...concepts: Concept[]): boolean {
   const words = wordsOf(text)

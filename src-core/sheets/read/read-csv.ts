@@ -1,5 +1,6 @@
 import Papa from 'papaparse'
 import { InputError } from '../../input-error'
+import { remembered } from '../../text/remembered'
 import { removeGuard } from '../formula-guard'
 import { readClipboardTable } from '../read-clipboard'
 import { MAX_CELLS, MAX_COLUMNS, MAX_ROWS, checkExtent } from './sheet'
@@ -8,6 +9,7 @@ import { readSpacedLists } from './spaced-lists'
 /** In order of preference: a comma is the likeliest to be part of a cell. */
 const DELIMITERS = ['\t', ';', ',', '|']
 const SAMPLE_LENGTH = 200_000
+const LONGEST_MARK = 12
 const SAMPLE_ROWS = 100
 
 /** Papa Parse wants one kind of line ending, and no space before a quoted cell. Quoted text is left alone. */
@@ -84,7 +86,10 @@ export function readCsv(content: string, notices: string[] = []): string[][] {
     throw new InputError(
       `row ${(errors[0].row ?? 0) + 1} has a quotation mark that is not closed where its cell ends. Inside a quoted cell, write one as two ("").`,
     )
+  // Equal marks become one string, which every later look-up finds at once.
+  const mark = remembered(plainCell)
   for (const row of data)
-    for (let column = 0; column < row.length; column++) row[column] = plainCell(row[column])
+    for (let column = 0; column < row.length; column++)
+      row[column] = (row[column].length <= LONGEST_MARK ? mark : plainCell)(row[column])
   return data
 }

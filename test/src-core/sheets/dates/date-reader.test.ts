@@ -224,3 +224,20 @@ describe('a length', () => {
     expect(['long', '2 rooms', '0', ''].map((text) => readLength(text))).toEqual([null, null, null, null])
   })
 })
+
+describe('weekdays without a year', () => {
+  it('find the one year that suits them all', () => {
+    const texts = ['Tuesday, Feb 27', 'Thursday, Feb 29', 'Friday, Mar 1']
+    const days = texts.map((text) => new DateReader(texts).day(text)!)
+    expect(days.map((day) => day.slice(5))).toEqual(['02-27', '02-29', '03-01'])
+    expect(new Set(days.map((day) => day.slice(0, 4))).size).toBe(1)
+  })
+
+  it('move no date by a year where one is mistyped', () =>
+    expect(reader('Mon 8 June', 'Wed 9 June').day('Mon 8 June')).toBe('2027-06-08'))
+
+  it('still tell the end of a school year from the summer before it', () =>
+    expect(reader('7 Sep 2026', 'Mon 7 June').day('Mon 7 June')).toBe('2027-06-07'))
+})
+
+it('a length may be in exponent notation', () => expect(readLength('9.0E+01')).toBe(90))
