@@ -46,7 +46,9 @@ export interface DraftFit {
   lists: [ListIndex, ListIndex]
   rows: DraftMember[]
   columns: DraftMember[]
-  scoreAt(row: number, column: number): number
+  scoreAt: (row: number, column: number) => number
+  /** Whether a sheet says no to the pair, as against not choosing it. */
+  refusesAt?: (row: number, column: number) => boolean
   /**
    * `allow`: of these pairs, only those with a score. `only`: the same, whatever else was said. `forbid`: not those
    * of score 0. `add`: those with a score too. `prefer`: raises the scores of pairs that are allowed anyway.
@@ -80,6 +82,8 @@ export interface JobDraft {
   once: TableKey[]
   /** For the members of list a that it names, the only triples that are allowed. */
   only?: PerList<DraftMember>[]
+  /** Members of lists a and b whom the sheets have put together already. */
+  placed?: DraftMember[][]
   calendar: Calendar
   /** When each room cannot be used, by the key of its name. */
   roomsAway: Map<string, Span[]>

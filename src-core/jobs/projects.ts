@@ -1,12 +1,15 @@
+import { detailOf } from '../problem/model'
 import type { MemberList } from '../problem/model'
 import { countedIn, nameKey } from '../problem/names'
 import { detailReference } from '../rules/references'
+import { speaksOf } from '../sheets/jobs/vocabulary'
 import { counted, joinNames } from '../text/wording'
 import { limitQuestion, withoutCapacity, worded } from './common-questions'
 import { addColumnRule, addRule, columnsMeaning, referenceTo, setDetail, textsOf } from './draft'
 import type { DraftMember, JobDraft } from './draft'
 import { CODE, fitsField, nameField } from './fields'
 import type { Job } from './job'
+import { lastResortQuestion } from './last-resort'
 
 const NOBODY = 'No supervisor'
 
@@ -41,6 +44,20 @@ function tickSupervisors(draft: JobDraft): void {
     projects.columns.delete(column)
     for (const project of rows) setDetail(project, column, undefined)
   }
+}
+
+/** A supervisor may have a limit on projects, beside that on students. */
+function limitProjectsRun(draft: JobDraft): void {
+  const { members } = draft.lists[2]
+  const column = columnsMeaning(draft.lists[2], 'detail').find(
+    (heading) =>
+      speaksOf(heading, 'most') &&
+      speaksOf(heading, 'projects') &&
+      members.every((one) => Number.isInteger(detailOf(one, heading) ?? 0)),
+  )
+  if (column === undefined || draft.listCount < 3) return
+  const most = detailReference(2, column)
+  addColumnRule(draft, 2, column, { rule: 'limit', each: ['c'], measure: 'different', of: 'b', most })
 }
 
 function placesIn(list: MemberList): string {
@@ -117,9 +134,11 @@ export const projects: Job = {
       apply: (draft, least) =>
         void (least && least > 1 && addRule(draft, { rule: 'limit', each: ['b'], least, ifUsed: true })),
     },
+    lastResortQuestion,
   ],
   finish(draft) {
     tickSupervisors(draft)
+    limitProjectsRun(draft)
     // Nobody takes one project twice, under two supervisors.
     if (!draft.base && draft.listCount === 3 && draft.lists[0].members.some(({ capacity }) => capacity! > 1))
       draft.once.push('ab')

@@ -1,7 +1,7 @@
 import { InputError } from '../input-error'
 import { MAX_MEMBERS, detailOf } from '../problem/model'
 import { countedIn } from '../problem/names'
-import { minutesOf, timeKindOf, timeText } from '../problem/time'
+import { DAY_MINUTES, minutesOf, timeKindOf, timeText } from '../problem/time'
 import { range } from '../range'
 import { detailReference } from '../rules/references'
 import { spanOf } from '../sheets/dates/when'
@@ -12,6 +12,7 @@ import { addColumnRule, addRule, columnsMeaning, commonest, setDetail } from './
 import type { DraftMember, JobDraft } from './draft'
 import { AVAILABILITY, CODE, PLACE, TIMES, fitsField, nameField } from './fields'
 import type { Job } from './job'
+import { lastResortQuestion } from './last-resort'
 import { endAfter, momentName } from './sittings'
 
 const SEATS = 'Seats'
@@ -36,6 +37,21 @@ function roundsNeeded({ fits }: JobDraft): number {
       counts[1][column] += score
     }
   return Math.max(1, ...counts[fit.lists.indexOf(0)])
+}
+
+/** Moves each round on by the breaks before it. */
+function addBreaks(rounds: DraftMember[], text: string): void {
+  const breaks = text.split(/[\s,;]+/).map(Number)
+  if (!breaks.every((minutes) => Number.isInteger(minutes) && minutes >= 0 && minutes <= DAY_MINUTES))
+    throw new InputError('Give whole minutes, such as 10, or 10, 60, 10.')
+  if (breaks.length > 1 && breaks.length !== rounds.length - 1)
+    throw new InputError(`Give one number for all the breaks, or ${counted(rounds.length - 1, 'number')}.`)
+  let delay = 0
+  rounds.slice(1).forEach((round, at) => {
+    delay += breaks[at] ?? breaks[0]
+    const [start, end] = [round.start!, round.end!].map((time) => endAfter(time, delay))
+    Object.assign(round, { start, end, name: momentName(start) })
+  })
 }
 
 export const workshops: Job = {
@@ -127,6 +143,20 @@ export const workshops: Job = {
       },
     },
     {
+      kind: 'text',
+      id: 'breaks',
+      text: 'How many minutes lie between one round and the next?',
+      blank: 'None',
+      fillsIn: true,
+      hint: 'One number, or one for each break, such as 10, 60, 10.',
+      isAsked: ({ lists: [, , { members }], calendar }) =>
+        members.length > 1 &&
+        !calendar.days.length &&
+        members.every(({ id, start, isRead }) => id === undefined && start && !isRead),
+      guess: () => '',
+      apply: (draft, text) => void (text && addBreaks(draft.lists[2].members, text)),
+    },
+    {
       kind: 'number',
       id: 'seats',
       least: 0,
@@ -157,6 +187,7 @@ export const workshops: Job = {
       ...waitingQuestion('If possible, nobody waits between rounds'),
       isAsked: ({ lists }) => lists[2].members.some(({ start }) => start),
     },
+    lastResortQuestion,
   ],
   finish(draft) {
     for (const list of draft.lists.slice(1)) {

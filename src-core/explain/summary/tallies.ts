@@ -57,7 +57,10 @@ function topRank(problem: Problem, table: TableKey, list: ListIndex): number {
   const ranking = all.filter((scores) =>
     scores.every((score, at) => score === top - at || (at && score === 1)),
   )
-  const isEveryRankUsed = new Set([1, ...all.flat()]).size === top
+  // A last resort, of score 1, may lie far below the ranks.
+  const used = new Set(all.flat().filter((score) => score > 1))
+  const lowest = all.some((scores) => scores.includes(1)) ? Math.min(...used) : 2
+  const isEveryRankUsed = used.size === top + 1 - lowest
   return isEveryRankUsed && ranking.length >= Math.max(2, RANKING_SHARE * all.length) ? top : 0
 }
 

@@ -26,6 +26,8 @@ export interface Source {
   /** From our own workbook: nothing in it is guessed. */
   isLiteral: boolean
   hasSiblings: boolean
+  /** Scripts rely on numbers in plain tables being scores, where a job may guess. */
+  isForJob?: boolean
 }
 
 export interface Interpretation extends Source, Layout {

@@ -33,6 +33,8 @@ export interface NamedRelation {
   columns: NamedSide
   /** Row by row; 0 is not allowed. */
   scores: Uint8Array
+  /** Likewise, 1 where the sheet says no, and has other ways of not choosing. */
+  refusals: Uint8Array
   /** A grid speaks only of the columns that it names; a list, of all. */
   isGrid: boolean
   /** The sheet marked what is not allowed, so pairs that it does not name are allowed. `scores` allow for that. */
@@ -94,10 +96,12 @@ function tableOf(sheet: Interpretation, scored: ScoredRelation, sides: NamedSide
   )
   const { openToAll } = draft.addPairs(sheet, scored, [0, 1])
   const { stated, unlisted } = draft.tables.ab!
+  const hasGaps = stated.includes(0)
   return {
     rows: sides[0],
     columns: sides[index],
     scores: stated.map((entry) => (entry ? entry - 1 : unlisted)),
+    refusals: stated.map((entry) => Number(entry === 1 && hasGaps)),
     isGrid: relation.isGrid,
     isInverted,
     rowsOpenToAll: openToAll,
@@ -117,6 +121,7 @@ export function readRelations(
     correction: mergeCorrections(DEFAULTS, correction),
     isLiteral: false,
     hasSiblings: false,
+    isForJob: true,
   }
   const read = interpret(source, known)
   const report = startReport(read)

@@ -113,6 +113,8 @@ export function addRelation(
       column < named.length
         ? scoreFrom(0)(rows[row].position, named[column].position)
         : Number(openToAll.has(rows[row].position)),
+    refusesAt: (row, column) =>
+      column < named.length && relation.refusals[rows[row].position * width + named[column].position] > 0,
     effect: relation.isInverted ? 'forbid' : 'allow',
   })
   return counted(marked, relation.isInverted ? 'forbidden pair' : 'allowed pair')

@@ -13,6 +13,7 @@ import type { Meanings, Others } from './meanings'
 import { markNames } from './naming-columns'
 import { memberNumberMeaning, thingNumberMeaning } from './number-meanings'
 import { guessPostColumns } from './posts'
+import { markRatings } from './ratings'
 import { MOST, exceptionIn, isEmail, partsOf } from './record-table'
 import type { RecordTable, TableColumn } from './record-table'
 import { says, speaksOf, speaksOnlyOf } from './vocabulary'
@@ -255,6 +256,7 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
       isFormTime ? 'ignore' : isFit ? 'fits' : isCode ? 'detail' : (timeMeaning(column, table) ?? 'detail'),
     )
   })
+  markRatings({ ...table, meanings })
   pairTimes(meanings, table)
   markShiftsByDay(meanings, table, known)
   const isTimed = has({ meanings }, 'date', 'end') || table.hasDayRows

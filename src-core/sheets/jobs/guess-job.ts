@@ -6,9 +6,12 @@ import { JOB_NAMES } from '../../problem/model'
 import type { JobName, Problem } from '../../problem/model'
 import { timedList } from '../../problem/time'
 import { teamRuleOf } from '../../rules/rule'
+import { shareOf } from '../import/view'
 import type { OutputSheet } from '../write/write-xlsx'
+import { bidsIn } from './bids'
 import { choiceColumns, choosesInRounds } from './choice-columns'
 import { postColumns } from './posts'
+import { ratingBlocks } from './ratings'
 import { columnsFor, has, nameHeading, sessionColumns } from './meanings'
 import type { SurveyedSheet } from './survey'
 import { PLAIN } from './types'
@@ -117,12 +120,32 @@ function byChoices({ sheets, things, staffed, hasWideThings, hasTimes }: Signs):
     const saysMore = sheets.some(
       (sheet) => has(sheet, 'least') || (has(sheet, 'room') && has(sheet, 'seats')),
     )
-    return { job: 'workshops', wins: hasWideThings || saysMore ? 'always' : 'on-fault' }
+    return { job: 'workshops', wins: hasWideThings || saysMore ? 'always' : 'with-two-lists' }
   }
   const limitsStaff = sheets.some(
     (sheet) => has(sheet, 'most', 'seats') && speaksOf(nameHeading(sheet), 'staff'),
   )
   return { job: 'projects', wins: staffed.length && !limitsStaff && !hasTimes ? 'always' : 'with-two-lists' }
+}
+
+/** Marks for each project or workshop, in a grid or in a row for each bid. */
+function byRatings({ sheets, things, hasTimes }: Signs): JobGuess | undefined {
+  const bids = sheets.flatMap((sheet) => bidsIn(sheet) ?? [])
+  const isOfShifts = bids.some(
+    ({ targets }) =>
+      targets.length > 1 && targets.some(({ heading, times }) => times ?? speaksOf(heading, 'shifts')),
+  )
+  if (isOfShifts && !things.length) return { job: 'shifts', wins: 'unless-preferred' }
+  const rated = sheets.filter((sheet) => columnsFor(sheet.meanings, 'fits').length > 2 || bidsIn(sheet))
+  if (!rated.length || (hasTimes && !rated.some((sheet) => ratingBlocks(sheet).length > 1))) return undefined
+  const isOf = (concept: Concept): boolean =>
+    sheets.some((sheet) => speaksOf(`${titleOf(sheet)} ${nameHeading(sheet)}`, concept)) ||
+    rated.some(
+      (sheet) =>
+        shareOf(columnsFor(sheet.meanings, 'fits'), ({ heading }) => speaksOf(heading, concept)) > 0.5,
+    )
+  if (isOf('workshops')) return { job: 'workshops', wins: 'with-two-lists' }
+  return isOf('projects') || isOf('students') ? { job: 'projects', wins: 'with-two-lists' } : undefined
 }
 
 function byPanels({
@@ -177,5 +200,10 @@ export function guessJob(all: SurveyedSheet[]): JobGuess {
     columnsFor(sheet.meanings, 'fits').some(({ heading }) => speaksOf(heading, 'favourite')),
   )
   const last = hasProjects ? 'projects' : hasWorkshops && isRanked ? 'workshops' : PLAIN
-  return byChoices(signs) ?? byPanels(signs) ?? byThings(signs) ?? { job: last, wins: 'on-fault' }
+  return (
+    byChoices(signs) ??
+    byPanels(signs) ??
+    byThings(signs) ??
+    byRatings(signs) ?? { job: last, wins: 'on-fault' }
+  )
 }

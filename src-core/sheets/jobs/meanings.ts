@@ -34,7 +34,8 @@ export function nameHeading({ meanings }: { meanings: Meanings }): string {
 /** A grid may be headed by times and by names side by side, which are then read apart. */
 export function fitGroups({ meanings }: { meanings: Meanings }): TableColumn[][] {
   const columns = columnsFor(meanings, 'fits')
-  const isTimed = ({ heading, headingTime }: TableColumn): boolean => !!headingTime && !/^\d+$/.test(heading)
+  const isTimed = ({ heading, headingTime }: TableColumn): boolean =>
+    !!headingTime && !/^\d+(?:st|nd|rd|th|\.)?$/.test(heading)
   const groups = [true, false].map((isTime) => columns.filter((column) => isTimed(column) === isTime))
   return groups.every((group) => group.length > 1) ? groups : [columns]
 }

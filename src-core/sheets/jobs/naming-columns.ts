@@ -2,7 +2,7 @@
 import type { Meaning } from '../../jobs/draft'
 import { nameKey } from '../../problem/names'
 import { shareOf } from '../import/view'
-import { isFamilyName, isGivenName, isNameHeading } from '../import/headings'
+import { isBareName, isFamilyName, isGivenName, isNameHeading } from '../import/headings'
 import { columnsFor } from './meanings'
 import type { Meanings, Others } from './meanings'
 import { MOST, isEmail } from './record-table'
@@ -12,7 +12,12 @@ import { NOUNS, speaksOf, speaksOnlyOf, wordsOf } from './vocabulary'
 const holdsTitles = ({ texts, numbers }: TableColumn): boolean =>
   !numbers && shareOf(texts, (text) => speaksOnlyOf(text, 'honorific')) >= MOST
 
-function headingScore(column: TableColumn, meaning: Meaning, position: number): number {
+function headingScore(
+  column: TableColumn,
+  meaning: Meaning,
+  position: number,
+  isAfterNumber: boolean,
+): number {
   const { heading, numbers, variety } = column
   if (isEmail(column)) return 0.1
   if (numbers || speaksOf(heading, 'code')) return 0.8
@@ -20,20 +25,30 @@ function headingScore(column: TableColumn, meaning: Meaning, position: number): 
   if (speaksOnlyOf(heading, 'rounds') && variety < MOST) return 1
   const isName =
     speaksOf(heading, 'name') || isNameHeading(heading) || isGivenName(heading) || isFamilyName(heading)
+  if (isName && speaksOf(heading, 'contact')) return 1
   if (isName || speaksOnlyOf(heading, ...NOUNS)) return meaning === 'staff' && position ? 1.5 : 3
   if (meaning === 'subject' || speaksOf(heading, ...NOUNS)) return 1.5
-  return position ? 0.2 : 1
+  // What follows a row's number is likelier its name than the number is.
+  return position === 1 && variety > 0.8 && isAfterNumber ? 1.4 : position ? 0.2 : 1
 }
 
 /** How much a column looks like the one that names the rows. */
-function nameScore(column: TableColumn, meaning: Meaning, position: number, isTimed: boolean): number {
+function nameScore(
+  column: TableColumn,
+  meaning: Meaning,
+  position: number,
+  isTimed: boolean,
+  isAfterNumber: boolean,
+): number {
   const { heading, variety, fullness, numbers, isTicks, texts } = column
   const mayName = ['detail', 'staff', 'subject'].includes(meaning)
   if (!mayName || isTicks || holdsTitles(column) || !texts.length || fullness < 0.5) return 0
   if (numbers && !speaksOf(heading, 'code') && (position > 0 || variety < 1)) return 0
   // The teacher of a lab is not its name, while a list of teachers begins with them.
   if (meaning === 'staff' && position > 0 && (isTimed || variety < 1)) return 0
-  return headingScore(column, meaning, position) + variety - Math.min(position, 6) * 0.25
+  // A section that many rows share names none of them.
+  if (!isTimed && position > 0 && variety < 0.2 && texts.length > 10 && !speaksOf(heading, 'name')) return 0
+  return headingScore(column, meaning, position, isAfterNumber) + variety - Math.min(position, 6) * 0.25
 }
 
 /** A heading without the words that say which part of a name it is: "Supervisor" of "Supervisor ID". */
@@ -63,7 +78,7 @@ export function markNames(meanings: Meanings, isTimed: boolean, { available }: O
     available.some((names) => shareOf(column.texts, (text) => names.has(nameKey(text))) > MOST)
   const columns = [...meanings.keys()].filter((one) => meanings.get(one) !== 'ignore' && !isAttending(one))
   const scores = columns.map((column, position) =>
-    nameScore(column, meanings.get(column)!, position, isTimed),
+    nameScore(column, meanings.get(column)!, position, isTimed, !isTimed && isSerial(columns[0])),
   )
   const best = scores.reduce((most, score) => Math.max(most, score), 0)
   const name = best > (isTimed ? 1 : 0) ? columns[scores.indexOf(best)] : undefined
@@ -75,7 +90,10 @@ export function markNames(meanings: Meanings, isTimed: boolean, { available }: O
   const [home, visitors] = (['home', 'visitors'] as const).map((side) =>
     columns.find((column) => isTimed && !column.numbers && speaksOf(column.heading, side)),
   )
-  const pair = given && family ? [given, family] : home && visitors && [home, visitors]
+  const whole = columns.find(
+    (one) => given && isBareName(one.heading) && one !== family && one.fullness > given.fullness,
+  )
+  const pair = whole ? [whole] : given && family ? [given, family] : home && visitors && [home, visitors]
   const names = pair || (name ? [name] : [])
   for (const column of names) meanings.set(column, 'name')
   const staff = columnsFor(meanings, 'staff')

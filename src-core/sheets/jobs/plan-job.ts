@@ -12,9 +12,11 @@ import { nearMissesIn } from '../import/lists/outcome'
 import type { SheetReport } from '../import/types'
 import { SheetError } from '../import/view'
 import { askDays, guessCalendar } from './calendar'
+import { combineFits } from './combine-fits'
 import { columnsFor, has } from './meanings'
 import { MemberIndex } from './member-index'
 import { gapNotices, likenessNotices, missingNotices } from './notices'
+import { askShifts } from './poll-shifts'
 import { readAbsenceColumns, readPeriods } from './read-absences'
 import { readFits } from './read-fits'
 import { addNamedStaff, readMembers } from './read-members'
@@ -23,6 +25,7 @@ import { isOnlyAbsences } from './row-names'
 import { settleAbsences } from './settle-absences'
 import { listCalled, sheetsForJob } from './sheet-contents'
 import { emptyReport, readingOf } from './sheet-reading'
+import { foldSupervisors } from './supervisors-only'
 import type { Survey, SurveyedSheet } from './survey'
 import type { Plan, PlanOptions, SheetReading } from './types'
 import { speaksOf } from './vocabulary'
@@ -78,6 +81,7 @@ function readAll(sheets: OpenSheet[], reading: Reading): Map<OpenSheet, SheetRep
   const hasFits = (sheet: OpenSheet): boolean =>
     columnsFor(sheet.meanings, 'fits').some(({ texts }) => texts.length)
   read([...lists.filter(hasFits), ...holding('fits')], (sheet) => readFits(sheet, reading))
+  combineFits(reading)
   read(holding('away', 'free'), (sheet) => readPeriods(sheet, reading))
   return reports
 }
@@ -112,7 +116,15 @@ export function planJob(
     region,
   )
   const index = new MemberIndex(draft, options.respellings)
-  const reading: Reading = { job, draft, index, context: survey.context, availability: [], listed: new Set() }
+  const reading: Reading = {
+    job,
+    draft,
+    index,
+    context: survey.context,
+    availability: [],
+    fitSources: [],
+    listed: new Set(),
+  }
   const surveyed = survey.sheets.map((sheet, at): SurveyedSheet =>
     aside.has(at) ? { ...sheet, choices: { holds: 'skip' } } : sheet,
   )
@@ -128,6 +140,8 @@ export function planJob(
   // A list that failed halfway has left members behind, so the others are read again without it.
   const failed = sheets.findIndex(({ setAside }, at) => setAside && typeof open[at].holds === 'number')
   if (failed >= 0) return planJob(name, survey, title, options, new Map([...aside, [failed, sheets[failed]]]))
+  foldSupervisors(reading, sheets)
+  first.push(...askShifts(reading, answers))
   if (!base && JOB_WORDS[name].timed !== 2 && !draft.lists[2].members.length) draft.listCount = 2
   guessCalendar(draft, [
     ...reading.availability.flatMap(({ away }) => away),

@@ -65,8 +65,9 @@ function isJobBetter(asJob: Planned, asTables: Planned, wins: JobGuess['wins']):
   const [problem, tables] = [asJob.outcome?.problem, asTables.outcome?.problem]
   const isWhole = !!problem && listsIn(problem).every((list) => problem.lists[list].members.length)
   const losesList = isSound(asTables) && tables?.listCount !== 2 && problem?.listCount === 2
-  // The third list of a lone sheet of choices is only a column that describes its people.
-  const mayLose = wins === 'unless-preferred' || (wins === 'with-two-lists' && asJob.sheets.length === 1)
+  // Beside one table of choices, a third list is only a column that describes some members.
+  const hasOneTable = asJob.sheets.filter(({ sides }) => sides.length > 1).length <= 1
+  const mayLose = wins === 'unless-preferred' || (wins === 'with-two-lists' && hasOneTable)
   const isKept = isWhole && (!losesList || mayLose)
   if (misfitsIn(asJob) > misfitsIn(asTables)) return false
   return isKept || (misfitsIn(asJob) < misfitsIn(asTables) && (!tables || !problem))

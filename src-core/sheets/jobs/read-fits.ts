@@ -9,11 +9,15 @@ import { countedIn, nameKey } from '../../problem/names'
 import { counted, inSentence, joinNames, quoted } from '../../text/wording'
 import { spanOf } from '../dates/when'
 import { isNoun, labelKey } from '../import/headings'
-import type { NamedSide, SheetRelations } from '../import/relations'
+import { Questions } from '../import/questions'
+import type { NamedRelation, NamedSide, SheetRelations } from '../import/relations'
 import type { SheetReport } from '../import/types'
 import { SheetError, shareOf } from '../import/view'
 import { addRelation } from './add-relation'
+import { useListedNames } from './listed-names'
 import { columnsFor, fitGroups } from './meanings'
+import { readPlaced } from './placed'
+import { ratingQuestions } from './ratings'
 import { keepDetails } from './read-members'
 import type { OpenSheet, Reading } from './reading'
 import { relationsIn } from './sheet-relations'
@@ -25,7 +29,7 @@ function membersOf(
   side: NamedSide,
   tie: SideTie & { list: ListIndex },
   reading: Reading,
-  isOwn: boolean,
+  isClosed: boolean,
 ): DraftMember[][] {
   const { draft, index, job } = reading
   if (tie.kind === 'category') return side.names.map((name) => tie.members.get(nameKey(name)) ?? [])
@@ -36,7 +40,7 @@ function membersOf(
     !draft.lists.some(({ name }) => labelKey(name) === labelKey(side.label))
   if (isFree && isNoun(side.label) && !side.whens.some(Boolean)) list.name = side.label
   return side.names.map((name, position) => {
-    const members = isOwn ? index.find(tie.list, name) : index.findOrAdd(tie.list, name)
+    const members = isClosed ? index.find(tie.list, name) : index.findOrAdd(tie.list, name)
     const when = side.whens[position]
     const span = JOB_WORDS[job.name].timed === tie.list ? spanOf(when) : null
     for (const member of members) {
@@ -122,6 +126,30 @@ function tellSide(
   return []
 }
 
+/** Nobody should be given a project that does not exist. A misspelt choice is kept, so that it can be merged. */
+function leavesOutUnlisted(
+  sheet: OpenSheet,
+  { sides, report }: SheetRelations,
+  side: number,
+  tie: SideTie,
+  { job, listed, index, draft }: Reading,
+): boolean {
+  if (job.focus !== 0 || tie.kind !== 'list' || tie.list !== 1 || !listed.has(1)) return false
+  const unlisted = sides[side].names.filter((name) => !index.find(1, name).length)
+  if (!unlisted.length) return false
+  const questions = new Questions(sheet.choices)
+  const answer = questions.ask(
+    'unlisted-names',
+    `The sheet of the ${inSentence(draft.lists[1].name)} lacks ${joinNames(unlisted.map(quoted), 4)}. Should such names be added?`,
+    { add: 'Yes, add them', out: 'No, leave them out' },
+    report.shape === 'grid' && unlisted.length > 2 && unlisted.length * 2 < sides[side].names.length
+      ? 'out'
+      : 'add',
+  )
+  report.questions.push(...questions.asked)
+  return answer === 'out'
+}
+
 /** Choices that hold for one round each. */
 function addTriples(triples: string[][], lists: number[], { draft, index }: Reading): void {
   for (const names of triples)
@@ -136,8 +164,18 @@ function addRelations(sheet: OpenSheet, read: SheetRelations, reading: Reading):
       (notice) => !/^(?:Columns?|Rows?) .* (?:left out|combined|joined)/.test(notice),
     )
   if (report.fault) return report
+  if (!triples)
+    sides.forEach(
+      (side, at) => (at || !isOwn) && useListedNames(side, at ? [1, 2] : [0], report.notices, reading),
+    )
   const ties = tiesOf(sheet, read, reading)
-  const usable = relations.filter(({ columns }) => areApart(ties[0], ties[sides.indexOf(columns)]))
+  const tieOf = ({ columns }: NamedRelation): SideTie | null => ties[sides.indexOf(columns)]
+  // Whoever names projects and also subjects has not chosen every project of those subjects.
+  const isVaguer = (tie: SideTie | null): boolean =>
+    report.shape === 'choices' &&
+    tie?.kind === 'category' &&
+    ties.some((other) => other?.kind === 'list' && other.list === tie.list)
+  const usable = relations.filter((one) => areApart(ties[0], tieOf(one)) && !isVaguer(tieOf(one)))
   const lists = ties.flatMap((tie) => (tie?.kind === 'list' ? tie.list : []))
   const areThree =
     !!triples && usable.length === 1 && reading.job.name === 'workshops' && new Set(lists).size === 3
@@ -155,9 +193,11 @@ function addRelations(sheet: OpenSheet, read: SheetRelations, reading: Reading):
     !side || areThree || usable.some(({ columns }) => columns === sides[side]) ? tie : null,
   )
   const sizes = reading.draft.lists.map((list) => list.members.length)
-  const members = used.map((tie, side) =>
-    tie && tie.kind !== 'times' ? membersOf(sides[side], tie, reading, isOwn && !side) : [],
-  )
+  const members = used.map((tie, side) => {
+    if (!tie || tie.kind === 'times') return []
+    const isClosed = side ? !triples && leavesOutUnlisted(sheet, read, side, tie, reading) : isOwn
+    return membersOf(sides[side], tie, reading, isClosed)
+  })
   for (const list of reading.listed) {
     const added = reading.draft.lists[list].members.slice(sizes[list]).map(({ name }) => quoted(name))
     if (added.length)
@@ -177,15 +217,20 @@ function addRelations(sheet: OpenSheet, read: SheetRelations, reading: Reading):
     .flat()
   for (const relation of usable) {
     const side = sides.indexOf(relation.columns)
+    const count = reading.draft.fits.length
     parts.push(addRelation(relation, [ties[0]!, ties[side]!], [members[0], members[side]], reading))
+    for (const fit of reading.draft.fits.slice(count))
+      reading.fitSources.push({ fit, sheet, isChoices: report.shape === 'choices', isGrid: relation.isGrid })
   }
   if (areThree) addTriples(triples, lists, reading)
+  readPlaced(sheet, reading)
   if (!isOwn && ties[0]?.kind === 'list') keepDetails(sheet, report, ties[0].list, reading)
   return { ...report, summary: parts.join(', ') }
 }
 
 /** Reads the sheet, or those of its columns that say who fits. The report's summary is in the job's words. */
 export function readFits(sheet: OpenSheet, reading: Reading): SheetReport {
+  if (reading.job.focus === 0) sheet.questions.push(...ratingQuestions(sheet, !!sheet.choices.columns))
   const groups = sheet.holds === 'fits' ? [columnsFor(sheet.meanings, 'fits')] : fitGroups(sheet)
   return groups
     .map((fits) => addRelations(sheet, relationsIn(sheet, reading, fits), reading))

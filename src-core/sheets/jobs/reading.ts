@@ -1,5 +1,5 @@
 // What the readers of a job's sheets share.
-import type { DraftMember, JobDraft } from '../../jobs/draft'
+import type { DraftFit, DraftMember, JobDraft } from '../../jobs/draft'
 import type { Job } from '../../jobs/job'
 import type { ListIndex, Span } from '../../problem/model'
 import type { DateContext } from '../dates/date-reader'
@@ -19,12 +19,21 @@ export interface Availability {
   preferred?: [Span, number][]
 }
 
+/** Where a table of scores came from. */
+export interface FitSource {
+  fit: DraftFit
+  sheet: OpenSheet
+  isChoices: boolean
+  isGrid: boolean
+}
+
 export interface Reading {
   job: Job
   draft: JobDraft
   index: MemberIndex
   context: DateContext
   availability: Availability[]
+  fitSources: FitSource[]
   /** The lists that some sheet gives in full, so that a member whom it lacks is worth a word. */
   listed: Set<ListIndex>
   /** Where a sheet numbers its weeks, the number of the day on which week 0 would begin. */

@@ -3,6 +3,7 @@ import type { Meaning } from '../../jobs/draft'
 import { readCellValue } from '../cell-meaning'
 import { isGivenName } from '../import/headings'
 import { shareOf } from '../import/view'
+import { bidsIn } from './bids'
 import { choiceColumns } from './choice-columns'
 import { columnsFor, dayTickColumns, has, nameHeading, sessionColumns } from './meanings'
 import type { Meanings } from './meanings'
@@ -98,6 +99,7 @@ const hasRanges = ({ meanings }: Table): boolean =>
 
 /** `people` holds the keys of the names that other sheets list without a time. */
 export function kindOf(sheet: Table, people: ReadonlySet<string>): RowKind {
+  if (bidsIn(sheet)) return 'relations'
   if (postColumns(sheet).length || sessionColumns(sheet).length) return 'things'
   // The date beside someone's choices is when they answered.
   if (choiceColumns(sheet).length > 1 && !has(sheet, 'need')) return untimedKind(sheet)

@@ -7,8 +7,11 @@ import type { SheetRelations } from '../import/relations'
 import type { Correction, Role } from '../import/types'
 import { shareOf } from '../import/view'
 import type { Sheet } from '../read/sheet'
+import { bidsAsPairs } from './bids'
 import { choiceColumns } from './choice-columns'
 import { columnsFor, has } from './meanings'
+import { placedColumn } from './placed'
+import { ratingBlocks } from './ratings'
 import type { OpenSheet, Reading } from './reading'
 import { MOST } from './record-table'
 import type { TableColumn } from './record-table'
@@ -16,6 +19,7 @@ import type { TableColumn } from './record-table'
 /** The layout in which only these columns are read, beside the names. */
 function layoutOf(sheet: OpenSheet, fits: TableColumn[]): Correction {
   const choices = choiceColumns(sheet)
+  const rated = ratingBlocks(sheet).flat()
   const [code] = columnsFor(sheet.meanings, 'code')
   // The codes tell namesakes apart, and lead to the same members.
   const isByCode =
@@ -25,6 +29,7 @@ function layoutOf(sheet: OpenSheet, fits: TableColumn[]): Correction {
     if (meaning === (isByCode ? 'code' : 'name')) return 'name'
     if (!fits.includes(column)) return 'ignore'
     if (choices.includes(column)) return 'choice'
+    if (rated.includes(column)) return 'grid'
     const { heading, headingTime, isTicks, numbers } = column
     const isCells = headingTime || isTicks || numbers || sheet.known.names.has(nameKey(heading))
     return isCells || heading.endsWith(']') ? 'grid' : 'answers'
@@ -63,12 +68,23 @@ export function relationsIn(sheet: OpenSheet, reading: Reading, fits: TableColum
     names: new Set([...index.keys(), ...sheet.known.names]),
     labels: new Set(draft.lists.map(({ name }) => labelKey(name))),
   }
-  const read = (layout: Correction): SheetRelations =>
-    readRelations(sheet.view.sheet, { ...sheet.choices, ...layout }, known, context)
+  const placed = placedColumn(sheet, reading)
+  const read = (layout: Correction): SheetRelations => {
+    const roles = {
+      ...(layout.roles ?? sheet.choices.roles),
+      ...(placed && { [placed.index]: 'ignore' as const }),
+    }
+    return readRelations(sheet.view.sheet, { ...sheet.choices, ...layout, roles }, known, context)
+  }
   if (sheet.holds !== 'fits') return read(layoutOf(sheet, fits))
   const pairs = sheet.choices.shape ? null : listsAsPairs(sheet, reading)
   if (pairs)
     return readRelations(pairs, { ...sheet.choices, shape: 'pairs', headerRow: null }, known, context)
+  const bids = sheet.choices.shape ? null : bidsAsPairs(sheet, reading)
+  if (bids) {
+    const layout: Correction = { shape: 'pairs', headerRow: 0, roles: { 0: 'name', 1: 'second', 2: 'score' } }
+    return readRelations(bids, { ...sheet.choices, ...layout }, known, context)
+  }
   const whole = read({})
   const { fault } = whole.report
   const isElsewhere = !!fault && !fits.some(({ index }) => index === fault.cell?.[1])
@@ -77,7 +93,15 @@ export function relationsIn(sheet: OpenSheet, reading: Reading, fits: TableColum
     has(sheet, 'date') && columnsFor(sheet.meanings, 'name').some(({ variety }) => variety > MOST)
   const missesChoices =
     choiceColumns(sheet).length > 1 && (isDated || !['choices', 'grid'].includes(whole.report.shape))
-  const isMisread = isElsewhere || missesChoices || (!!fault && choiceColumns(sheet).length > 0)
+  const blocks = ratingBlocks(sheet)
+  const missesRatings =
+    blocks.some(([first]) => fits.includes(first)) &&
+    !(whole.report.shape === 'choices' && blocks.length === 1 && !whole.report.fault) &&
+    (blocks.length > 1 ||
+      whole.report.shape !== 'grid' ||
+      fits.some(({ index }) => whole.report.roles[index] !== 'grid'))
+  const isMisread =
+    missesRatings || isElsewhere || missesChoices || (!!fault && choiceColumns(sheet).length > 0)
   if (!isMisread || sheet.choices.shape || !has(sheet, 'name') || !fits.length) return whole
   const byColumns = read(layoutOf(sheet, fits))
   return byColumns.report.fault && !byColumns.report.fault.cell ? whole : byColumns

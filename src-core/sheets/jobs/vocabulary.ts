@@ -30,6 +30,11 @@ const ENGLISH = {
   subject:
     'subject, department, dept, faculty, discipline, course, module, expertise, speciali*, area, field',
   favourite: 'prefer*, favo*, wish, wishes, choice',
+  rating: 'interest*, rate, rating, rank, ranking, bid, keen, like, want, excited',
+  ability: 'confiden*, skill*, experience*, familiar*, proficien*, knowledge, comfortable, competen*',
+  placed:
+    'assigned, preassigned, allocated, preallocated, placed, fixed, locked, forced, attribue*, affecte*, zugeteilt, zugewiesen, asignad*, assegnat*, toegewezen',
+  contact: 'contact, sponsor, client',
   backup: 'backup, back up, alternat*, reserve, fallback',
   role: 'role, skill, qualification, grade, rank, position, seniority, designation, status, senior, chief, lead, experienced, chair, president, secretary',
   staff:
@@ -107,7 +112,7 @@ const LANGUAGES: Record<string, Partial<Record<Concept, string>>> = {
     students: 'schuler*, studierende*, studenten, kandidat*, prufling*',
     vivas: 'kolloqui*, verteidigung*',
     projects: 'projekt*, thema, themen',
-    workshops: 'kurs, kurse',
+    workshops: 'kurs, kurse, veranstaltung*, ag',
     rounds: 'runde, runden',
   },
   fr: {

@@ -1,3 +1,4 @@
+import { MAX_NAME_LENGTH } from '../../../problem/model'
 import { quoted } from '../../../text/wording'
 import { Side, columnsWith } from './content'
 import type { SubjectRow, SheetFrame, Relation } from './content'
@@ -18,6 +19,13 @@ export function byQuestion(frame: SheetFrame, columns: number[]): Map<string | u
   return groups
 }
 
+/** A heading may go on to describe its project at length. */
+function shortened(heading: string): string {
+  return heading.length > MAX_NAME_LENGTH
+    ? heading.split(/\n|\s{3}|(?<=\p{Ll}\.) /u)[0].slice(0, MAX_NAME_LENGTH)
+    : heading
+}
+
 /** The side across a grid, and the position in it of each column, for one period after another. */
 export function readAcross(
   frame: SheetFrame,
@@ -26,7 +34,7 @@ export function readAcross(
   periods = [''],
 ): { partner: Side; positions: number[] } {
   const itemOf = (heading: string): string =>
-    (question === undefined ? null : splitQuestion(heading))?.item ?? heading
+    shortened((question === undefined ? null : splitQuestion(heading))?.item ?? heading)
   const { names, timeTexts } = namesAcross(frame, columns, itemOf)
   const partner = new Side(frame, columns, question ?? '', true)
   const row = frame.headerRow ?? frame.body[0]

@@ -1,7 +1,7 @@
 // Turns the texts of a table's cells into scores from 0 to 100.
 import { MAX_SCORE } from '../../../problem/model'
 import { nameKey } from '../../../problem/names'
-import { formatNumber, joinNames, quoted } from '../../../text/wording'
+import { counted, formatNumber, joinNames, quoted } from '../../../text/wording'
 import { YES_LEVEL, levelOf, readCellValue, readNumber } from '../../cell-meaning'
 import { LISTED } from '../content/content'
 import type { Relation } from '../content/content'
@@ -23,6 +23,7 @@ export interface Kind extends CellKind {
 
 /** As surveys label a scale: "5 - Highly appreciated". */
 const LABELLED_NUMBER = /^(\d{1,2}) ?[-–=:(] ?\p{L}/u
+const FEWEST_REMARKS = 3
 const MAYBE_THOUSANDS = /^[1-9]\d{0,2}[.,]\d{3}$/
 
 /** 1,250 is a thousand and more beside whole numbers in the hundreds, and otherwise a little over one. */
@@ -147,6 +148,21 @@ function settleGrades(kinds: Kind[], levels: Map<Kind, number>, sheet: Interpret
     sheet.notices.push(`Its answers were read as scores, where higher is better: ${joinNames(told, 8)}.`)
 }
 
+/** Remarks in a few cells of a large table are too many to be given a meaning each. */
+function settleRemarks(kinds: Kind[], { questions }: Interpretation): void {
+  const remarks = kinds.filter(({ value }) => value === null)
+  const countOf = (some: Kind[]): number => some.reduce((sum, { text, count }) => sum + (text ? count : 0), 0)
+  if (remarks.length < FEWEST_REMARKS || countOf(remarks) * 5 > countOf(kinds)) return
+  const answer = questions.ask(
+    'remarks',
+    `${counted(countOf(remarks), 'cell holds', 'cells hold')} other words, such as ${quoted(remarks[0].text)}. What do such cells mean?`,
+    { allowed: 'Allowed, with the lowest score', forbidden: 'Not allowed' },
+    null,
+    { cell: remarks[0].firstCell },
+  )
+  if (answer) for (const kind of remarks) kind.value = Number(answer === 'allowed')
+}
+
 /** Each different text in a table, with what it stands for. */
 export function readKinds(relation: Relation, sheet: Interpretation): Kind[] {
   const byText = new Map<string, Kind>()
@@ -173,6 +189,7 @@ export function readKinds(relation: Relation, sheet: Interpretation): Kind[] {
   settleCrosses(kinds, relation, sheet)
   settleNegatives(kinds, sheet)
   settleGrades(kinds, levels, sheet)
+  settleRemarks(kinds, sheet)
   return kinds
 }
 
@@ -205,21 +222,25 @@ export function scoreKinds(kinds: Kind[], isRanked: boolean, sheet: Interpretati
   return new Map(kinds.map(({ text }, index) => [text, scores[index]]))
 }
 
-/** Whether nearly every row numbers its partners 1, 2, 3 and so on, as scores seldom do. */
+/** Whether nearly every row, or every column, numbers its partners 1, 2, 3 and so on, as scores seldom do. */
 export function looksRanked(relation: Relation, kinds: Kind[]): boolean {
   if (kinds.some(({ value, isGiven }) => isGiven || !Number.isInteger(value))) return false
   const values = new Map(kinds.map(({ text, value }) => [text, value!]))
-  const rows = new Map<number, { count: number; seen: Set<number>; most: number }>()
-  relation.forEach((subject, _partner, text) => {
+  const [rows, columns] = [new Map<number, number[]>(), new Map<number, number[]>()]
+  relation.forEach((subject, partner, text) => {
     const value = values.get(text)
     if (!value) return
-    const row = rows.get(subject) ?? rows.set(subject, { count: 0, seen: new Set(), most: 0 }).get(subject)!
-    row.count++
-    row.seen.add(value)
-    row.most = Math.max(row.most, value)
+    if (!rows.get(subject)?.push(value)) rows.set(subject, [value])
+    if (!columns.get(partner)?.push(value)) columns.set(partner, [value])
   })
-  const several = [...rows.values()].filter(({ count }) => count > 1)
-  return (
-    rows.size > 2 && shareOf(several, ({ count, seen, most }) => seen.size === count && most === count) >= 0.8
+  const countsUp = (line: number[]): boolean =>
+    largest(line) === line.length && new Set(line).size === line.length
+  return [rows, columns].some(
+    (lines) =>
+      lines.size > 2 &&
+      shareOf(
+        [...lines.values()].filter(({ length }) => length > 1),
+        countsUp,
+      ) >= 0.8,
   )
 }

@@ -11,6 +11,7 @@ import type { SheetReport } from '../types'
 
 const MOST_KINDS = 12
 const MOST_WORDS = 60
+const LOWEST_RANK = 30
 
 export interface ScoredRelation {
   relation: Relation
@@ -42,30 +43,41 @@ function checkKnown({ view }: Interpretation, kinds: Kind[]): void {
   view.fail(`${joinNames(words, MOST_KINDS)} ${cause}.`, 'meanings', unknown[0].firstCell)
 }
 
+/** Small whole numbers, which no heading calls scores or points. */
+function mayBeRanks({ remarks }: Interpretation, { valueHeading = '' }: Relation, kinds: Kind[]): boolean {
+  return (
+    kinds.every(({ value, isGiven }) => !isGiven && Number.isInteger(value) && value! <= LOWEST_RANK) &&
+    ![valueHeading, ...remarks].some((text) => /scor|point|rating|weight/i.test(text))
+  )
+}
+
 function areRanks(sheet: Interpretation, report: SheetReport, relation: Relation, kinds: Kind[]): boolean {
-  const { correction, notices, isLiteral } = sheet
+  const { correction, notices, isLiteral, isForJob } = sheet
   // "Preferred" is better than "if need be", whatever numbers would be.
   if (kinds.some(({ isGraded }) => isGraded)) return false
   const isRanked =
     relation.isRanked ||
     [...sheet.remarks, relation.partner.heading, relation.valueHeading ?? ''].some(saysOneIsBest)
-  const numbers = correction.numbers ?? (isRanked ? 'ranks' : 'scores')
-  if (kinds.some(({ value }) => value && value !== 1)) {
-    report.numbers = numbers
-    if (!correction.numbers && isRanked && sheet.shape !== 'choices')
-      notices.push('Its numbers were read as ranks: 1 is best.')
-    else if (!isRanked && !isLiteral && looksRanked(relation, kinds))
-      sheet.questions.add({
-        id: 'numbers',
-        text: 'Its numbers look like ranks: each row has 1, 2 and so on, once each. Which is best?',
-        options: [
-          { id: 'scores', label: 'The highest number', correction: { numbers: 'scores' } },
-          { id: 'ranks', label: '1 is best', correction: { numbers: 'ranks' } },
-        ],
-        guess: Number(numbers === 'ranks'),
-        isAnswered: !!correction.numbers,
-      })
-  }
+  if (!kinds.some(({ value }) => value && value !== 1))
+    return (correction.numbers ?? (isRanked ? 'ranks' : 'scores')) === 'ranks'
+  const seemsRanked = !isRanked && !isLiteral && looksRanked(relation, kinds)
+  const numbers = correction.numbers ?? (isRanked || (seemsRanked && isForJob) ? 'ranks' : 'scores')
+  report.numbers = numbers
+  if (!correction.numbers && isRanked && sheet.shape !== 'choices')
+    notices.push('Its numbers were read as ranks: 1 is best.')
+  else if (seemsRanked || (isForJob && !isRanked && mayBeRanks(sheet, relation, kinds)))
+    sheet.questions.add({
+      id: 'numbers',
+      text: seemsRanked
+        ? 'Its numbers look like ranks: each row or column has 1, 2 and so on, once each. Which is best?'
+        : 'Nothing says which way its numbers go. Which is best?',
+      options: [
+        { id: 'scores', label: 'The highest number', correction: { numbers: 'scores' } },
+        { id: 'ranks', label: '1 is best', correction: { numbers: 'ranks' } },
+      ],
+      guess: Number(numbers === 'ranks'),
+      isAnswered: !!correction.numbers,
+    })
   return numbers === 'ranks'
 }
 

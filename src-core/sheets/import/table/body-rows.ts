@@ -167,6 +167,9 @@ export function bodyRows(
           (startsLegend(view, rows.slice(index)) || areNotesUnderGrid(view, rows, index)))),
   )
   if (after > 0) footnotes.unshift(...rows.splice(after))
+  // A poll on its side has a last row for each person's comment.
+  if (rows.length > 2 && view.columns.length > 3 && isLegendHeading(view.cell(rows.at(-1)!, view.columns[0])))
+    footnotes.unshift(rows.pop()!)
   const counts = countsAroundWords(view, rows)
   const [totals, repeats] = [rows.filter(isTotals), rows.filter(isRepeat)]
   leaveOut(totals, 'totals')

@@ -1,0 +1,52 @@
+// A column beside the choices in which the organiser has already placed some of the students.
+import type { DraftMember } from '../../jobs/draft'
+import { quoted } from '../../text/wording'
+import { readCellValue } from '../cell-meaning'
+import { Questions } from '../import/questions'
+import { shareOf } from '../import/view'
+import { choiceColumns } from './choice-columns'
+import { columnsFor } from './meanings'
+import type { OpenSheet, Reading } from './reading'
+import { MOST } from './record-table'
+import type { TableColumn } from './record-table'
+import { nameIn } from './row-names'
+import { speaksOf } from './vocabulary'
+
+export function placedColumn(sheet: OpenSheet, { job }: Reading): TableColumn | undefined {
+  const choices = choiceColumns(sheet)
+  if (job.focus !== 0 || !choices.length) return undefined
+  return sheet.columns.find(
+    (column) => !choices.includes(column) && column.texts.length && speaksOf(column.heading, 'placed'),
+  )
+}
+
+/** A column that is full is likelier the result of an earlier try. */
+export function readPlaced(sheet: OpenSheet, reading: Reading): void {
+  const { index, draft, job } = reading
+  const column = placedColumn(sheet, reading)
+  const texts = column?.texts.filter((text) => readCellValue(text) !== 0) ?? []
+  if (!column || shareOf(texts, (text) => index.find(1, text).length === 1) < MOST) return
+  const questions = new Questions(sheet.choices)
+  const text = `${quoted(column.heading)} says where some are placed already. Should they stay there?`
+  const labels = { yes: 'Yes, whatever they chose', no: 'No, place them afresh' }
+  const answer = questions.ask('placed', text, labels, texts.length < sheet.body.length * MOST ? 'yes' : 'no')
+  sheet.questions.push(...questions.asked)
+  if (answer === 'no') return
+  const [code] = columnsFor(sheet.meanings, 'code')
+  const pairs = sheet.body.flatMap((row): DraftMember[][] => {
+    const keys = [nameIn(sheet, row), code ? sheet.view.cell(row, code.index) : '']
+    const student = keys.map((key) => index.find(0, key)).find(({ length }) => length === 1)
+    const place = index.find(1, sheet.view.cell(row, column.index))
+    return student && place.length === 1 ? [[student[0], place[0]]] : []
+  })
+  const columns = draft.lists[1].members
+  draft.fits.push({
+    lists: [0, 1],
+    rows: pairs.map(([student]) => student),
+    columns,
+    scoreAt: (row, at) => Number(pairs[row][1] === columns[at]),
+    // A pupil goes to other workshops in the other rounds.
+    effect: job.name === 'projects' ? 'only' : 'add',
+  })
+  draft.placed = [...(draft.placed ?? []), ...pairs]
+}
