@@ -9,6 +9,7 @@ import { speaksOf } from './vocabulary'
 
 /** The names without the question that they all repeat, before or after. */
 function withoutQuestion(names: string[]): string[] {
+  if (names.length < 3) return names
   const rows = names.map((name) => name.split(/(?<=[\s_])/))
   const shortest = Math.min(...rows.map(({ length }) => length))
   const countShared = (place: (count: number) => number, most: number): number => {
@@ -21,7 +22,7 @@ function withoutQuestion(names: string[]): string[] {
   // "Project 7" is a name, where a bare 7 is not.
   if (before && rows.every((words) => /^\d+\W*$/.test(words[before]))) before--
   const shared = [...rows[0].slice(0, before), ...rows[0].slice(rows[0].length - after)].join('')
-  if (names.length < 3 || !speaksOf(shared, 'rating', 'favourite')) return names
+  if (!speaksOf(shared, 'rating', 'favourite')) return names
   return rows.map((words) =>
     words
       .slice(before, words.length - after)
