@@ -12,9 +12,10 @@ import { mergeCorrections } from './questions'
 import { startReport } from './lists/report-sheet'
 import { scoreRelations } from './scores/score-relations'
 import type { ScoredRelation } from './scores/score-relations'
-import { unifyTimes, whensIn } from './times'
+import { unifyTimes, whenOfEach, whensIn } from './times'
+import { timesWithin } from './times-within'
 import type { Correction, SheetReport } from './types'
-import { SheetError, SheetView } from './view'
+import { SheetError, SheetView, shareOf } from './view'
 import type { Known } from './view'
 
 export interface NamedSide {
@@ -55,7 +56,13 @@ export interface SheetRelations {
 const DEFAULTS: Correction = { answers: [['day-and-time', 'together']] }
 
 function timesOf(side: Side, sheet: Interpretation, context: DateContext): (When | null)[] | null {
-  if (!whensIn(side.timeTexts)) return null
+  const plain = whensIn(side.timeTexts)
+  // Hours in brackets are no remark on the day before them.
+  if (!plain || plain.some((when, at) => when?.from === undefined && /[([].*\d/.test(side.names[at]))) {
+    const within = side.isAcross ? timesWithin(side.names, context) : null
+    if (within && shareOf(within, Boolean) > 0.5) return whenOfEach(within, context)
+    if (!plain) return null
+  }
   const reader = new DateReader(side.timeTexts, context)
   if (!reader.isOrderAssumed) {
     sheet.notices.push(...reader.notices)

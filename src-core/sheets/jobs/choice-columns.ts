@@ -61,3 +61,26 @@ export function choosesInRounds(choices: TableColumn[]): boolean {
       !names.some((name) => speaksOf(name, 'staff', 'projects', 'subject')))
   )
 }
+
+/** The column in whose cells each person lists several choices, as a form's ranking or tick boxes give them. */
+export function listedChoices(table: RecordTable): TableColumn | undefined {
+  if (choiceColumns(table).length > 1) return undefined
+  const meritOf = ({ heading, texts, times, numbers, fullness }: TableColumn): number => {
+    if (times || numbers || fullness < 0.5 || speaksOf(heading, 'away', 'free', 'ability', 'staff')) return 0
+    const lists = texts.map((text) => text.split(/\s*[,;|\n{}>]\s*/).filter(Boolean))
+    const names = new Set(lists.flat())
+    if (shareOf(lists, ({ length }) => length > 1) < 0.5 || names.size * 2 > lists.flat().length) return 0
+    const isOrder =
+      new Set(texts).size > 2 && names.size > 2 && shareOf(lists, ({ length }) => length === names.size) > 0.7
+    const isAsked =
+      speaksOf(heading, 'projects', 'workshops') && speaksOf(heading, 'favourite', 'rating', 'choosing')
+    return (
+      2 * Number(isOrder) +
+      2 * Number(isAsked) +
+      Number((isOrder || isAsked) && speaksOf(heading, 'projects', 'workshops'))
+    )
+  }
+  const merits = table.columns.map((column, at) => (at ? meritOf(column) : 0))
+  const best = merits.reduce((most, merit) => Math.max(most, merit), 0)
+  return best ? table.columns[merits.indexOf(best)] : undefined
+}

@@ -105,6 +105,12 @@ function timeMeaning(column: TableColumn, { view }: RecordTable): Meaning | null
 function textMeaning(column: TableColumn, table: RecordTable, known: Known): Meaning | null {
   const { heading, isTicks, numbers } = column
   if (isEmail(column)) return null
+  // Days or weeks that are known only by their numbers.
+  if (
+    speaksOf(heading, 'free') &&
+    shareOf(column.texts, (text) => /^\d\d?(?:[,;] ?\d\d?)+$/.test(text)) > 0.3
+  )
+    return 'fits'
   if (isTicks)
     return speaksOf(heading, 'active', 'free') ? 'active' : speaksOf(heading, 'role') ? 'role' : null
   if (
@@ -250,13 +256,24 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
     // "Mon_AM" may be only what another sheet calls a shift.
     const isCode =
       speaksOf(heading, 'code') && !speaksOf(heading, 'date') && knownShare(column, table, known) > MOST
+    // "Monday [Lunch cook]" is a name, though it holds a day.
+    const isName =
+      speaksOf(heading, 'name') &&
+      !speaksOf(heading, 'date', 'start') &&
+      knownShare(column, table, { names: known.headings }) > MOST
     const isFit = position > 0 && (isGridColumn(column, table, known) || choices.includes(column))
     meanings.set(
       column,
-      isFormTime ? 'ignore' : isFit ? 'fits' : isCode ? 'detail' : (timeMeaning(column, table) ?? 'detail'),
+      isFormTime
+        ? 'ignore'
+        : isFit
+          ? 'fits'
+          : isCode || isName
+            ? 'detail'
+            : (timeMeaning(column, table) ?? 'detail'),
     )
   })
-  markRatings({ ...table, meanings })
+  const isRated = markRatings({ ...table, meanings, known })
   pairTimes(meanings, table)
   markShiftsByDay(meanings, table, known)
   const isTimed = has({ meanings }, 'date', 'end') || table.hasDayRows
@@ -280,7 +297,7 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
     if (meaning) meanings.set(column, meaning)
   }
   spreadRoles(meanings)
-  const posts = guessPostColumns(table, meanings, known.people)
+  const posts = isRated ? [] : guessPostColumns(table, meanings, known.people)
   for (const column of posts) meanings.set(column, 'need')
   const rooms = guessRoomColumns(table, meanings)
   for (const column of rooms) meanings.set(column, 'room')

@@ -9,10 +9,11 @@ import { teamRuleOf } from '../../rules/rule'
 import { shareOf } from '../import/view'
 import type { OutputSheet } from '../write/write-xlsx'
 import { bidsIn } from './bids'
-import { choiceColumns, choosesInRounds } from './choice-columns'
+import { choiceColumns, choosesInRounds, listedChoices } from './choice-columns'
 import { postColumns } from './posts'
 import { ratingBlocks } from './ratings'
 import { columnsFor, has, nameHeading, sessionColumns } from './meanings'
+import type { TableColumn } from './record-table'
 import type { SurveyedSheet } from './survey'
 import { PLAIN } from './types'
 import type { Route } from './types'
@@ -136,16 +137,23 @@ function byRatings({ sheets, things, hasTimes }: Signs): JobGuess | undefined {
       targets.length > 1 && targets.some(({ heading, times }) => times ?? speaksOf(heading, 'shifts')),
   )
   if (isOfShifts && !things.length) return { job: 'shifts', wins: 'unless-preferred' }
-  const rated = sheets.filter((sheet) => columnsFor(sheet.meanings, 'fits').length > 2 || bidsIn(sheet))
-  if (!rated.length || (hasTimes && !rated.some((sheet) => ratingBlocks(sheet).length > 1))) return undefined
+  const marksIn = (sheet: SurveyedSheet): TableColumn[] =>
+    columnsFor(sheet.meanings, 'fits').filter(({ headingTime, times }) => !headingTime?.day && !times)
+  const rated = sheets.filter((sheet) => marksIn(sheet).length > 2 || bidsIn(sheet) || listedChoices(sheet))
   const isOf = (concept: Concept): boolean =>
     sheets.some((sheet) => speaksOf(`${titleOf(sheet)} ${nameHeading(sheet)}`, concept)) ||
-    rated.some(
-      (sheet) =>
-        shareOf(columnsFor(sheet.meanings, 'fits'), ({ heading }) => speaksOf(heading, concept)) > 0.5,
-    )
-  if (isOf('workshops')) return { job: 'workshops', wins: 'with-two-lists' }
-  return isOf('projects') || isOf('students') ? { job: 'projects', wins: 'with-two-lists' } : undefined
+    rated.some((sheet) => shareOf(marksIn(sheet), ({ heading }) => speaksOf(heading, concept)) > 0.5)
+  if (!rated.length || things.some((sheet) => has(sheet, 'need'))) return undefined
+  if (isOf('workshops') && !isOf('people')) return { job: 'workshops', wins: 'with-two-lists' }
+  const isForm = rated.some(
+    (sheet) =>
+      listedChoices(sheet) ??
+      (ratingBlocks(sheet).length > 0 && columnsFor(sheet.meanings, 'detail', 'ignore', 'role').length > 1),
+  )
+  if (things.length || (hasTimes && !isForm)) return undefined
+  return isForm || isOf('projects') || isOf('students')
+    ? { job: 'projects', wins: 'with-two-lists' }
+    : undefined
 }
 
 function byPanels({
@@ -203,7 +211,7 @@ export function guessJob(all: SurveyedSheet[]): JobGuess {
   return (
     byChoices(signs) ??
     byPanels(signs) ??
-    byThings(signs) ??
-    byRatings(signs) ?? { job: last, wins: 'on-fault' }
+    byRatings(signs) ??
+    byThings(signs) ?? { job: last, wins: 'on-fault' }
   )
 }

@@ -11,6 +11,7 @@ export interface Others extends Known {
   people: ReadonlySet<string>
   /** Those whom a column names beside each row's member, as a project's supervisors. */
   staff: ReadonlySet<string>
+  headings: ReadonlySet<string>
   /** For each sheet that says when its members can come, their names. */
   available: ReadonlySet<string>[]
 }
@@ -35,7 +36,7 @@ export function nameHeading({ meanings }: { meanings: Meanings }): string {
 export function fitGroups({ meanings }: { meanings: Meanings }): TableColumn[][] {
   const columns = columnsFor(meanings, 'fits')
   const isTimed = ({ heading, headingTime }: TableColumn): boolean =>
-    !!headingTime && !/^\d+(?:st|nd|rd|th|\.)?$/.test(heading)
+    !!headingTime && !/^\p{L}?\d+(?:st|nd|rd|th|\.)?$/u.test(heading)
   const groups = [true, false].map((isTime) => columns.filter((column) => isTimed(column) === isTime))
   return groups.every((group) => group.length > 1) ? groups : [columns]
 }

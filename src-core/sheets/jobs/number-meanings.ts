@@ -37,7 +37,7 @@ export function memberNumberMeaning({ heading, numbers }: TableColumn): Meaning 
     return 'share'
   if (
     !areWhole ||
-    speaksOf(heading, 'period', 'hours') ||
+    (speaksOf(heading, 'period', 'hours') && !/^max\w*\W+days$/i.test(heading)) ||
     /\b(?:year|grade|age|gpa|mark|score)\b/i.test(heading)
   )
     return null

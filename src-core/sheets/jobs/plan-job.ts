@@ -80,7 +80,11 @@ function readAll(sheets: OpenSheet[], reading: Reading): Map<OpenSheet, SheetRep
   addNamedStaff(reading)
   const hasFits = (sheet: OpenSheet): boolean =>
     columnsFor(sheet.meanings, 'fits').some(({ texts }) => texts.length)
-  read([...lists.filter(hasFits), ...holding('fits')], (sheet) => readFits(sheet, reading))
+  // Bare names with their places mean nothing until a table has named them.
+  const isBare = (sheet: OpenSheet): number =>
+    Number(sheet.columns.length === 2 && !!sheet.columns[1].numbers)
+  const tables = holding('fits').sort((first, second) => isBare(first) - isBare(second))
+  read([...lists.filter(hasFits), ...tables], (sheet) => readFits(sheet, reading))
   combineFits(reading)
   read(holding('away', 'free'), (sheet) => readPeriods(sheet, reading))
   return reports

@@ -12,7 +12,7 @@ import { fileStem } from '../read/sheet'
 import type { Sheet } from '../read/sheet'
 import { examsOrShifts, guessJob, jobOf } from './guess-job'
 import type { JobGuess } from './guess-job'
-import { has } from './meanings'
+import { columnsFor, has } from './meanings'
 import { plainSuffices } from './plain-suffices'
 import { planJob } from './plan-job'
 import { planPlain } from './plan-plain'
@@ -20,6 +20,7 @@ import { surveySheets } from './survey'
 import type { Survey } from './survey'
 import { PLAIN } from './types'
 import type { Plan, PlanOptions, Route } from './types'
+import { speaksOf } from './vocabulary'
 
 type Planned = Omit<Plan, 'guess'>
 
@@ -50,14 +51,25 @@ function isPoll({ outcome, sheets }: Planned, survey: Survey): boolean {
   // Its names may be times only with the headings above them, or stand beside roles.
   const isOfDays = survey.sheets.some(
     (sheet, at) =>
-      (sheets[at].isOfTimes || (sheets[at].shape === 'grid' && has(sheet, 'role'))) &&
-      sheet.columns.some(({ headingTime }) => headingTime),
+      sheets[at].shape === 'grid' &&
+      (sheets[at].isOfTimes || (has(sheet, 'role') && sheet.columns.some(({ headingTime }) => headingTime))),
   )
   return (
     isOfDays ||
     lists.filter(({ members }) => whensIn(members.map(({ name }) => name))?.some((when) => when?.day))
       .length === 1
   )
+}
+
+/** Some sheet asks people about times, whatever plain tables make of it. */
+function asksWhen({ sheets }: Survey): boolean {
+  return sheets.some((sheet) => {
+    const columns = columnsFor(sheet.meanings, 'fits', 'free')
+    return (
+      columns.filter(({ headingTime }) => headingTime?.day).length > 1 ||
+      columns.some(({ heading }) => speaksOf(heading, 'free'))
+    )
+  })
 }
 
 /** Whether the job says all that the tables do, or at least more than they can. */
@@ -67,9 +79,11 @@ function isJobBetter(asJob: Planned, asTables: Planned, wins: JobGuess['wins']):
   const losesList = isSound(asTables) && tables?.listCount !== 2 && problem?.listCount === 2
   // Beside one table of choices, a third list is only a column that describes some members.
   const hasOneTable = asJob.sheets.filter(({ sides }) => sides.length > 1).length <= 1
-  const mayLose = wins === 'unless-preferred' || (wins === 'with-two-lists' && hasOneTable)
+  const mayLose = wins === 'unless-preferred' || hasOneTable
   const isKept = isWhole && (!losesList || mayLose)
   if (misfitsIn(asJob) > misfitsIn(asTables)) return false
+  const awaitsAnswer = !problem && isSound(asJob) && asJob.sheets.some(({ fault }) => fault)
+  if (awaitsAnswer && hasOneTable) return true
   return isKept || (misfitsIn(asJob) < misfitsIn(asTables) && (!tables || !problem))
 }
 
@@ -99,7 +113,10 @@ export function planSheets(sheets: Sheet[], options: PlanOptions = {}): Plan {
       ...(plainSuffices(job, asTables, survey().sheets, options) ? asTables : planAs(job)),
       guess: job,
     }
-  const guess = job === PLAIN && isPoll(asTables, survey()) ? examsOrShifts(survey().sheets) : job
+  const guess =
+    job === PLAIN && (isPoll(asTables, survey()) || (!prefersPlain && asksWhen(survey())))
+      ? examsOrShifts(survey().sheets)
+      : job
   const suffices =
     isSound(asTables) && (wins !== 'with-two-lists' || asTables.outcome?.problem.listCount !== 2)
   if (guess === PLAIN || (suffices && prefersPlain)) return { ...asTables, guess }

@@ -54,8 +54,13 @@ function lengthQuestion(periods: Span[]): NumberQuestion {
   }
 }
 
-export function askShifts({ job, draft, availability }: Reading, answers: Answers): AskedQuestion[] {
-  if (JOB_WORDS[job.name].timed !== 1 || draft.base || draft.lists[1].members.length) return []
+export function askShifts({ job, draft, availability, listed }: Reading, answers: Answers): AskedQuestion[] {
+  if (JOB_WORDS[job.name].timed !== 1 || draft.base) return []
+  const { members } = draft.lists[1]
+  // Answers name the times in no order.
+  if (!listed.has(1) && members.every(({ start }) => start && /^\d/.test(start)))
+    members.sort((first, second) => minutesOf(first.start!) - minutesOf(second.start!))
+  if (members.length) return []
   // Absences show which days a rota covers, but an exam is never a whole day.
   const free = availability.flatMap((one) => one.free ?? [])
   const given = free.length ? free : availability.flatMap(({ away }) => away).filter(isWholeDays)

@@ -4,7 +4,7 @@ import { splitQuestion } from '../import/headings'
 import { shareOf } from '../import/view'
 import type { Known } from '../import/view'
 import { joinNames, quoted } from '../../text/wording'
-import { choiceColumns } from './choice-columns'
+import { choiceColumns, listedChoices } from './choice-columns'
 import { columnsFor } from './meanings'
 import type { Meanings } from './meanings'
 import { MOST } from './record-table'
@@ -17,12 +17,14 @@ const MOST_OFFERED = 5
 /** "P1", "I10: Robots" and "7. Tides". */
 const CODED = /^\p{L}{0,4} ?\d{1,3}(?![\d\p{L}])/u
 
-type Table = RecordTable & { meanings: Meanings }
+type Table = RecordTable & { meanings: Meanings; known: Known }
 
 function holdsMarks({ numbers, texts, headingTime, heading }: TableColumn): boolean {
   if (headingTime && !CODED.test(heading)) return false
   const isMark = (text: string): boolean => levelOf(text) !== null || /^\d\d? ?[-–=:(] ?\p{L}/u.test(text)
-  return !!heading && (numbers ? numbers.every((number) => number <= 100) : shareOf(texts, isMark) > MOST)
+  return (
+    !!heading && (numbers ? shareOf(numbers, (number) => number <= 100) > 0.9 : shareOf(texts, isMark) > MOST)
+  )
 }
 
 /** What a heading may share with the others of its question, the most telling first. */
@@ -70,6 +72,18 @@ function meritOf(block: TableColumn[], isKnown: (column: TableColumn) => boolean
   )
 }
 
+/** Whole numbers that reach about as high in each column, under headings that are no limits. */
+function isOneScale(block: TableColumn[]): boolean {
+  const tops = block.map(({ numbers }) => (numbers?.every(Number.isInteger) ? Math.max(...numbers) : 0))
+  return (
+    block.length > FEWEST &&
+    tops.every((top) => top > 1 && top * 2 >= Math.max(...tops)) &&
+    !block.some(({ heading }) =>
+      speaksOf(heading, 'most', 'least', 'need', 'hours', 'seats', 'people', 'shifts'),
+    )
+  )
+}
+
 /** The sets of columns that may hold people's marks for projects or workshops, the likeliest first. */
 export function ratingBlocks(table: Table): TableColumn[][] {
   const { view, columns, meanings } = table
@@ -85,19 +99,27 @@ export function ratingBlocks(table: Table): TableColumn[][] {
   )
   const least = speaksOf(about, 'projects', 'workshops', 'students') ? 1 : 2
   const blocks = [...merits.keys()].sort((first, second) => merits.get(second)! - merits.get(first)!)
-  return merits.get(blocks[0])! >= least ? blocks : []
+  const isAllThereIs =
+    blocks.length > 0 &&
+    !table.known.names.size &&
+    isOneScale(blocks[0]) &&
+    blocks[0].length + 2 < columns.length
+  return merits.get(blocks[0])! >= (isAllThereIs ? 0 : least) ? blocks : []
 }
 
-/** Only the likeliest set says who fits, unless another sheet has the names in the others too. */
-export function markRatings(table: Table): void {
+/** Only the likeliest set says who fits, unless another sheet has the names in the others too. False if there is none. */
+export function markRatings(table: Table): boolean {
   const { meanings } = table
+  const listed = listedChoices(table)
+  if (listed) meanings.set(listed, 'fits')
   const isNew = columnsFor(meanings, 'fits').length < FEWEST
   const [best = [], ...others] = isNew ? ratingBlocks(table) : []
   for (const column of others.flat()) meanings.set(column, 'detail')
   for (const column of best) meanings.set(column, 'fits')
+  return best.length > 0
 }
 
-export function ratingQuestions(table: Table & { known: Known }, isAnswered: boolean): SheetQuestion[] {
+export function ratingQuestions(table: Table, isAnswered: boolean): SheetQuestion[] {
   const blocks = ratingBlocks(table)
     .sort(([first], [second]) => first.index - second.index)
     .slice(0, MOST_OFFERED)

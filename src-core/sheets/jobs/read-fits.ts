@@ -14,6 +14,7 @@ import type { NamedRelation, NamedSide, SheetRelations } from '../import/relatio
 import type { SheetReport } from '../import/types'
 import { SheetError, shareOf } from '../import/view'
 import { addRelation } from './add-relation'
+import { dateNumbers } from './day-numbers'
 import { useListedNames } from './listed-names'
 import { columnsFor, fitGroups } from './meanings'
 import { readPlaced } from './placed'
@@ -79,11 +80,24 @@ function tiesOf(
     !listed.has(1) &&
     !draft.base?.lists[1].members.length &&
     !relations.some(({ isInverted, isGrid }) => isInverted && !isGrid)
+  // Half-days cannot be cut into rounds, so each is one.
+  const areRounds = ({ whens }: NamedSide): boolean =>
+    job.name === 'workshops' &&
+    sheet.holds === 1 &&
+    !listed.has(2) &&
+    !draft.base &&
+    whens.every((when) => when?.from === undefined)
   // The choices are what the sheet is about, and a single column beside them only describes its rows.
   const widthOf = (side: number): number => (side ? (report.sides[side]?.columns.length ?? 0) : Infinity)
   const order = [...sides.keys()].sort((first, second) => widthOf(second) - widthOf(first))
-  return tieSides(sides, order, { ...given, ...sheet.choices.lists, ...own }, reading).map((tie) =>
-    tie?.kind === 'times' && areThings ? { kind: 'list', list: 1 } : tie,
+  return tieSides(sides, order, { ...given, ...sheet.choices.lists, ...own }, reading).map((tie, side) =>
+    tie?.kind !== 'times'
+      ? tie
+      : areThings
+        ? { kind: 'list', list: 1 }
+        : areRounds(sides[side])
+          ? { kind: 'list', list: 2 }
+          : tie,
   )
 }
 
@@ -168,6 +182,8 @@ function addRelations(sheet: OpenSheet, read: SheetRelations, reading: Reading):
     sides.forEach(
       (side, at) => (at || !isOwn) && useListedNames(side, at ? [1, 2] : [0], report.notices, reading),
     )
+  if (reading.job.focus === 1 && !reading.listed.has(1))
+    for (const { columns } of relations) dateNumbers(columns, sheet, report.notices)
   const ties = tiesOf(sheet, read, reading)
   const tieOf = ({ columns }: NamedRelation): SideTie | null => ties[sides.indexOf(columns)]
   // Whoever names projects and also subjects has not chosen every project of those subjects.

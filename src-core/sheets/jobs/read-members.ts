@@ -258,20 +258,26 @@ export function keepDetails(sheet: OpenSheet, report: SheetReport, list: ListInd
     !['grid', 'answers', 'choices', 'members'].includes(report.shape)
   )
     return
+  const [limit] = list ? [] : columnsFor(sheet.meanings, 'most')
   const meaningOf = ({ index, heading, texts }: TableColumn): Meaning =>
     report.roles[index] === 'name'
       ? 'name'
-      : report.roles[index] === 'ignore' &&
-          heading &&
-          texts.length &&
-          !isFormExtra(heading) &&
-          !isTotalHeading(heading)
-        ? 'detail'
-        : 'ignore'
+      : report.roles[index] === 'ignore' && limit?.index === index
+        ? 'most'
+        : report.roles[index] === 'ignore' &&
+            heading &&
+            texts.length &&
+            !isFormExtra(heading) &&
+            !isTotalHeading(heading)
+          ? 'detail'
+          : 'ignore'
   const table = { ...sheet, meanings: new Map(sheet.columns.map((column) => [column, meaningOf(column)])) }
   const members = sheet.body.flatMap((row) =>
     reading.index.find(list, nameIn(table, row)).map((member) => [{ row }, member] as const),
   )
+  readLimits(table, new Map(members))
+  if (has(table, 'most'))
+    report.notices.push(`${quoted(limit.heading)} was read as the most that each may have.`)
   if (!members.length || !has(table, 'detail')) return
   readDetails(table, new Map(members), list, reading)
   report.notices = report.notices.filter((notice) => !/^Columns? .* left out\.$/.test(notice))

@@ -9,7 +9,8 @@ import { partsOfDay } from '../dates/words'
 import { bodyRows } from '../import/table/body-rows'
 import { findStart } from '../import/table/find-header'
 import { isEmailHeading, isUnlimited } from '../import/headings'
-import { isMonth } from '../import/times'
+import { isMonth, whenOfEach } from '../import/times'
+import { timesWithin } from '../import/times-within'
 import { shareOf } from '../import/view'
 import type { Known, SheetView } from '../import/view'
 import { says, speaksOf, wordsOf } from './vocabulary'
@@ -208,6 +209,17 @@ export function recordTable(
         headings.when(view.dateText(headerRow, index).replace(/^[^[]*\[(.+)\]$/s, '$1')) ??
         dayUnderMonth(index),
     }))
+  // Only over a grid's cells may a time stand among other words.
+  const cells = columns.filter(({ texts, times }, at) => at && !times && shareOf(texts, view.isValue) > 0.2)
+  const within = cells.some(({ headingTime }) => !headingTime?.day)
+    ? timesWithin(
+        cells.map(({ heading }) => heading),
+        context,
+      )
+    : null
+  whenOfEach(within ?? [], context).forEach((when, at) => {
+    if (when && !cells[at].headingTime?.day) cells[at].headingTime = when
+  })
   // "Weekday" alone is the heading of a column of days.
   const [workdays, weekend] = (['workdays', 'weekend'] as const).map((days) =>
     columns.find(({ heading }) => says(heading, days)),

@@ -4,7 +4,7 @@ import { readCellValue } from '../cell-meaning'
 import { isGivenName } from '../import/headings'
 import { shareOf } from '../import/view'
 import { bidsIn } from './bids'
-import { choiceColumns } from './choice-columns'
+import { choiceColumns, listedChoices } from './choice-columns'
 import { columnsFor, dayTickColumns, has, nameHeading, sessionColumns } from './meanings'
 import type { Meanings } from './meanings'
 import { postColumns } from './posts'
@@ -102,7 +102,14 @@ export function kindOf(sheet: Table, people: ReadonlySet<string>): RowKind {
   if (bidsIn(sheet)) return 'relations'
   if (postColumns(sheet).length || sessionColumns(sheet).length) return 'things'
   // The date beside someone's choices is when they answered.
-  if (choiceColumns(sheet).length > 1 && !has(sheet, 'need')) return untimedKind(sheet)
+  const rated = columnsFor(sheet.meanings, 'fits').filter(
+    ({ numbers, headingTime }) => numbers && !headingTime,
+  )
+  const isRating =
+    rated.length > 3 &&
+    columnsFor(sheet.meanings, 'name').some(({ heading }) => speaksOf(heading, 'name', 'students'))
+  if ((choiceColumns(sheet).length > 1 || listedChoices(sheet) || isRating) && !has(sheet, 'need'))
+    return untimedKind(sheet)
   const hasHours =
     has(sheet, 'start') &&
     (has(sheet, 'end') || sheet.hasDayRows || (sheet.columns.length > 3 && hasRanges(sheet)))

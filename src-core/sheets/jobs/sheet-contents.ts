@@ -210,6 +210,10 @@ function markSeatsAndRounds(sheet: JobSheet): void {
   const isOpen = ({ index }: TableColumn): boolean => !sheet.choices.columns?.[index]
   if (!times.length) return
   if (times.length === 1 && isOpen(times[0])) sheet.meanings.set(times[0], 'fits')
+  const later = columnsFor(sheet.meanings, 'detail').filter(
+    (one) => one.times && speaksOf(one.heading, 'rounds'),
+  )
+  if (times.length === 1) for (const column of later.filter(isOpen)) sheet.meanings.set(column, 'fits')
   const seats = columnsFor(sheet.meanings, 'detail').find(
     (column) => isOpen(column) && column.numbers && speaksOf(column.heading, 'seats', 'most'),
   )

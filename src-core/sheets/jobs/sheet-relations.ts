@@ -1,14 +1,14 @@
 // Gets a sheet's relations from the readers of grids, pairs and choices, with what the job knows of its columns.
 import { textsOf } from '../../jobs/draft'
 import { nameKey } from '../../problem/names'
-import { labelKey } from '../import/headings'
+import { isTimestampHeading, labelKey } from '../import/headings'
 import { readRelations } from '../import/relations'
 import type { SheetRelations } from '../import/relations'
 import type { Correction, Role } from '../import/types'
 import { shareOf } from '../import/view'
 import type { Sheet } from '../read/sheet'
 import { bidsAsPairs } from './bids'
-import { choiceColumns } from './choice-columns'
+import { choiceColumns, listedChoices } from './choice-columns'
 import { columnsFor, has } from './meanings'
 import { placedColumn } from './placed'
 import { ratingBlocks } from './ratings'
@@ -20,6 +20,7 @@ import type { TableColumn } from './record-table'
 function layoutOf(sheet: OpenSheet, fits: TableColumn[]): Correction {
   const choices = choiceColumns(sheet)
   const rated = ratingBlocks(sheet).flat()
+  const sent = sheet.columns.find(({ heading }) => isTimestampHeading(heading))
   const [code] = columnsFor(sheet.meanings, 'code')
   // The codes tell namesakes apart, and lead to the same members.
   const isByCode =
@@ -27,6 +28,7 @@ function layoutOf(sheet: OpenSheet, fits: TableColumn[]): Correction {
   const roleOf = (column: TableColumn): Role => {
     const meaning = sheet.meanings.get(column)
     if (meaning === (isByCode ? 'code' : 'name')) return 'name'
+    if (column === sent) return 'time'
     if (!fits.includes(column)) return 'ignore'
     if (choices.includes(column)) return 'choice'
     if (rated.includes(column)) return 'grid'
@@ -100,8 +102,13 @@ export function relationsIn(sheet: OpenSheet, reading: Reading, fits: TableColum
     (blocks.length > 1 ||
       whole.report.shape !== 'grid' ||
       fits.some(({ index }) => whole.report.roles[index] !== 'grid'))
+  const isAmongOthers = fits.includes(listedChoices(sheet)!) && (whole.sides.length !== 2 || !!fault)
   const isMisread =
-    missesRatings || isElsewhere || missesChoices || (!!fault && choiceColumns(sheet).length > 0)
+    isAmongOthers ||
+    missesRatings ||
+    isElsewhere ||
+    missesChoices ||
+    (!!fault && choiceColumns(sheet).length > 0)
   if (!isMisread || sheet.choices.shape || !has(sheet, 'name') || !fits.length) return whole
   const byColumns = read(layoutOf(sheet, fits))
   return byColumns.report.fault && !byColumns.report.fault.cell ? whole : byColumns

@@ -108,6 +108,7 @@ function othersOf(sheets: SurveyedSheet[], base?: Problem): Others {
         .flatMap(({ meanings }) => columnsFor(meanings, 'staff'))
         .flatMap(({ texts }) => texts.flatMap((text) => text.split(';').map(nameKey))),
     ),
+    headings: new Set(sheets.flatMap(({ columns }) => columns.map(({ heading }) => nameKey(heading)))),
     available: sheets.filter(givesAvailability).map(({ names }) => names),
   }
 }

@@ -34,6 +34,7 @@ const ENGLISH = {
   ability: 'confiden*, skill*, experience*, familiar*, proficien*, knowledge, comfortable, competen*',
   placed:
     'assigned, preassigned, allocated, preallocated, placed, fixed, locked, forced, attribue*, affecte*, zugeteilt, zugewiesen, asignad*, assegnat*, toegewezen',
+  choosing: 'select*, choose, pick, which, order',
   contact: 'contact, sponsor, client',
   backup: 'backup, back up, alternat*, reserve, fallback',
   role: 'role, skill, qualification, grade, rank, position, seniority, designation, status, senior, chief, lead, experienced, chair, president, secretary',

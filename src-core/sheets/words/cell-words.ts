@@ -28,6 +28,19 @@ export interface CellWords {
   blank: string
 }
 
+/** What initials mostly stand for where no legend says. Each may also be the name of a shift. */
+export const INITIALS: Record<string, string> = {
+  p: 'preferred',
+  a: 'available',
+  w: 'willing',
+  m: 'maybe',
+  i: 'if need be',
+  u: 'unavailable',
+  b: 'busy',
+  c: 'cannot',
+  open: 'available',
+}
+
 export const CELL_WORDS: Record<string, Partial<CellWords>> = {
   // ü, þ, û and ý are what the Wingdings font draws as ticks and crosses.
   marks: {
@@ -40,20 +53,26 @@ export const CELL_WORDS: Record<string, Partial<CellWords>> = {
     unlimited: '∞',
   },
   en: {
-    yes: 'y, yes, t, true, ok, okay, tick, checked, allowed, available, possible, free, can, can do, i can, i am available, avail, works for me, can make it',
+    yes: 'y, yes, t, true, ok, okay, tick, checked, allowed, available, possible, free, can, can do, i can, i am available, avail, works for me, can make it, agree, present, attending, qualified, eligible, works, sure',
     no: `n, no, f, false, n/a, na, none, unchecked, unavailable, impossible, busy, not available, not allowed, cannot,
       can't, i can't, i cannot, not possible, not free, not willing, unwilling, unable, never, conflict, coi, off, away, absent, leave,
-      on leave, holiday, vacation, sick, deny, declined, unknown, unrated, no answer, not entered, no bid, not interested, nan, null`,
-    hated: 'very low, strongly dislike, least preferred',
-    disliked: 'low, dislike, undesired, undesirable',
+      on leave, holiday, vacation, sick, deny, declined, unknown, unrated, no answer, not entered, no bid, not interested, nan, null,
+      closed, blocked, veto, major conflict, not at all, not at all interested, not interested at all, no interest, uninterested, no way, definitely not,
+      absolutely not, no thanks, ineligible, not eligible, not qualified, unqualified, pto, ooo, in class, not attending`,
+    hated:
+      'very low, strongly dislike, least preferred, strongly disagree, hate, minor conflict, very poor, least interested, very uninterested, strongly prefer not',
+    disliked:
+      'low, dislike, undesired, undesirable, disagree, unpreferred, not very interested, not so interested, not really, somewhat uninterested, somewhat disagree, poor, inconvenient',
     reluctant: `maybe, if need be, ifneedbe, if needed, if necessary, if required, if i must, under reserve, in a pinch,
       tentative, perhaps, possibly, rather not, prefer not, not preferred, not ideal, neutral, reluctant, last resort,
-      yes if need be, available if needed, available if necessary, available but not preferred, less preferred`,
-    willing: 'accept, acceptable, willing, medium',
-    liked: 'like, liked, interested, want, high, desired',
+      yes if need be, available if needed, available if necessary, available but not preferred, less preferred,
+      slightly interested, a little interested, less interested, indifferent, neither agree nor disagree, not sure, unsure, meh`,
+    willing:
+      'accept, acceptable, willing, medium, somewhat interested, moderately interested, somewhat agree, somewhat, moderate, fair, fine, probably',
+    liked: 'like, liked, interested, want, high, desired, good',
     loved:
-      'love, loved, prefer, preferred, eager, keen, ideal, favourite, favorite, very interested, perfect',
-    best: 'very high, strongly prefer, strongly preferred, most preferred, highly preferred',
+      'love, loved, prefer, preferred, eager, keen, ideal, favourite, favorite, very interested, perfect, strongly agree, great, very good, highly interested, really want, definitely',
+    best: 'very high, strongly prefer, strongly preferred, most preferred, highly preferred, extremely interested, most interested, excellent',
     any: `any, all, no preference, i can do any, any is fine, any will do, happy with any, either, both, anything, anyone, anywhere, anytime, any time, any day, all day, always, whenever,
       flexible, all of the above, any of the above, all of them, any of them, any of these, all of these, don't mind,
       every day, all days, all week, either one, either is fine, all times`,

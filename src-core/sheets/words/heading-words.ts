@@ -276,9 +276,16 @@ export const HEADING_WORDS: Record<string, Partial<HeadingWords>> = {
     choice: '\\S*志[愿願]\\S*',
     ordinals: '第一\\S*,第二\\S*,第三\\S*,第四\\S*,第五\\S*',
     name: '姓名|名字',
+    timestamp: '时间戳记|時間戳記|提交时间|提交答卷时间',
     email: '电子邮件|電子郵件',
     total: '合计|合計|总计',
   },
-  ja: { choice: '第\\S{1,2}[希志]望\\S*', name: '名前|氏名', note: 'コメント', legend: 'コメント' },
-  ko: { choice: '\\S*지망|\\d순위', name: '이름|성명', total: '합계' },
+  ja: {
+    choice: '第\\S{1,2}[希志]望\\S*',
+    name: '名前|氏名',
+    timestamp: 'タイムスタンプ|受験完了',
+    note: 'コメント',
+    legend: 'コメント',
+  },
+  ko: { choice: '\\S*지망|\\d순위', name: '이름|성명', timestamp: '타임스탬프', total: '합계' },
 }

@@ -6,6 +6,9 @@ import type { SubjectRow, SheetFrame, Side } from './content'
 import { withoutGroupRows } from './group-rows'
 import { isGivenName } from '../headings'
 import { withNamesakesApart } from './namesakes'
+import { shareOf } from '../view'
+
+const NEARLY_ALL = 0.85
 
 /** The name columns, a given name first. */
 export function nameColumns(frame: SheetFrame): number[] {
@@ -32,6 +35,11 @@ export function readEntries(frame: SheetFrame, subjects: Side): SubjectRow[] {
   const fillsDown = !frame.isLiteral && namesHeadGroups(frame, columns)
   const names = new Map<number, string>()
   const timeTexts = new Map<number, string>()
+  const nameless: number[] = []
+  // Someone may send a form without her name.
+  const mayLackNames =
+    (roles.includes('time') || shape === 'choices') &&
+    shareOf(body, (row) => columns.some((column) => view.cell(row, column))) > NEARLY_ALL
   let [above, valueAbove] = ['', '']
   for (const row of body) {
     above = view.cell(row, columns[0]) || (fillsDown ? above : '')
@@ -56,6 +64,7 @@ export function readEntries(frame: SheetFrame, subjects: Side): SubjectRow[] {
       row === body.at(-1) && texts.every(view.isNumber) && texts.some((text) => Number(text) > 1)
     if (isTotals && (shape === 'grid' || shape === 'members'))
       notices.push(`${rowList([row])} has no name and was left out as totals.`)
+    else if (texts.length && mayLackNames) nameless.push(row)
     else if (texts.length)
       view.fail(
         `a name is missing, in a row that holds ${quoted(texts[0])}.${view.rows.includes(row - 1) ? '' : ' If another table starts here, put it on a sheet of its own.'}`,
@@ -63,6 +72,10 @@ export function readEntries(frame: SheetFrame, subjects: Side): SubjectRow[] {
         [row, columns[0]],
       )
   }
+  if (nameless.length)
+    notices.push(
+      `${rowList(nameless)} ${nameless.length > 1 ? 'have no name, and were' : 'has no name, and was'} left out.`,
+    )
   const entries = [...withNamesakesApart(frame, names)].map(([row, name]) => {
     return {
       row,

@@ -4,6 +4,7 @@ import { Side, columnsWith } from './content'
 import type { SubjectRow, SheetFrame, Relation } from './content'
 import { readColours } from '../scores/coloured-cells'
 import { asksForRanks, splitQuestion, statedRank, twoLabels } from '../headings'
+import { timesWithin } from '../times-within'
 import { namesAcross } from './names-across'
 import { readCapacity } from './read-capacities'
 
@@ -105,7 +106,10 @@ export function readGrids(
   const groups = byQuestion(frame, columns)
   // Brackets in a few of a plain grid's names, as in "Optics [resit]", are no questions.
   const isPlain =
-    frame.shape === 'grid' && (frame.isLiteral || groups.has(undefined) || groups.size * 2 > columns.length)
+    (frame.shape === 'grid' &&
+      (frame.isLiteral || groups.has(undefined) || groups.size * 2 > columns.length)) ||
+    // "Monday [9-12]" and "Tuesday [9-12]" are two times of one list.
+    !!timesWithin([...groups.keys()].map((question = '') => question))
   if (!isPlain)
     return [...groups].map(([question, members]) =>
       readOneGrid(frame, entries, members, { question, capacityRow }),

@@ -18,6 +18,7 @@ import {
 import { byQuestion } from './read-grid'
 import { isNoAnswer, splitAnswers } from './split-answers'
 import { areDays, dayRanges } from '../times'
+import { shareOf } from '../view'
 
 export type Pair = Parameters<PairVisitor>
 
@@ -140,7 +141,7 @@ function readQuestion(
       `${rowList(unanswered.map(({ row }) => row))} named nobody in column ${columnName(columns[0])}.`,
     )
   const lists = answered.map(({ partners }) => partners).filter((partners) => partners.length)
-  const ranksAll = lists.length > 1 && lists.every(({ length }) => length === partner.names.length)
+  const ranksAll = lists.length > 1 && shareOf(lists, ({ length }) => length === partner.names.length) > 0.8
   const isRanked =
     asksForRanks(partner.heading) ||
     split.isOrdered ||

@@ -19,6 +19,8 @@ export interface SplitAnswers {
 }
 
 const CODE = /^\p{L}{0,4}\d+\p{L}?$/u
+/** As Moodle writes an order. */
+const BRACED = /^\{[^{}]*\}(?:[\s;,]*\{[^{}]*\})+$/
 const BRACKETED = /^\[(?:\d+|'.*'|".*")?(?:,.*)?\]$/s
 
 /** "p1 p2 p3": each word is a code or a name from another sheet, and the lists differ in length or order. */
@@ -63,6 +65,11 @@ function separatorOf(cells: string[], known: ReadonlySet<string>): string {
 
 /** The pieces between separators, with their spaces. Quotes and brackets keep a piece whole. */
 function piecesOf(cell: string, separator: string): string[] {
+  if (BRACED.test(cell))
+    return cell
+      .slice(1, -1)
+      .split(/\}[\s;,]*\{/)
+      .filter((piece) => piece.trim())
   if (BRACKETED.test(cell))
     return (cell.slice(1, -1).match(/'[^']*'|"[^"]*"|[^,\s]+/g) ?? []).map((piece) =>
       piece.replace(/^(['"])(.*)\1$/s, '$2'),
@@ -134,7 +141,7 @@ function commaJudge(rows: string[][]): (before: string, after: string) => boolea
 /** Names that other tables hold are taken whole, longest first. The rest is judged from the column itself. */
 export function splitAnswers(cells: string[], known: ReadonlySet<string>): SplitAnswers {
   const separator = separatorOf(cells, known)
-  const areBracketed = cells.every((cell) => BRACKETED.test(cell))
+  const areBracketed = cells.every((cell) => BRACKETED.test(cell)) || cells.some((cell) => BRACED.test(cell))
   const pieces = new Map(cells.map((cell) => [cell, piecesOf(cell, separator)]))
   const isInside =
     separator === ',' && !areBracketed
@@ -208,7 +215,10 @@ export function listsSeveral(cells: string[], known: ReadonlySet<string>, isOneR
     areSpaced(cells, known) ||
     cells
       .slice(0, SAMPLED_CELLS)
-      .some((cell) => BRACKETED.test(cell) || (!known.has(nameKey(cell)) && daysIn(cell).length > 1))
+      .some(
+        (cell) =>
+          BRACKETED.test(cell) || BRACED.test(cell) || (!known.has(nameKey(cell)) && daysIn(cell).length > 1),
+      )
   )
     return true
   const joined = cells.filter((cell) => /[,;|\n]| > /.test(cell) && !known.has(nameKey(cell)))

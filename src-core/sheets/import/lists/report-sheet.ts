@@ -8,7 +8,9 @@ import { memberCount } from './list-names'
 import { scoreRelations } from '../scores/score-relations'
 import type { Tie } from './tie-lists'
 import { areTimes } from '../times'
+import { timesWithin } from '../times-within'
 import type { SheetReport } from '../types'
+import { shareOf } from '../view'
 
 const EXAMPLES = 3
 
@@ -35,7 +37,12 @@ export function startReport(sheet: Interpretation, tie: Tie = []): SheetReport {
     sides,
     summary: '',
     kinds: [],
-    isOfTimes: content?.sides.length === 2 && content.sides.some(({ timeTexts }) => areTimes(timeTexts)),
+    isOfTimes:
+      content?.sides.length === 2 &&
+      content.sides.some(
+        ({ timeTexts, isAcross }) =>
+          areTimes(timeTexts) || (isAcross && shareOf(timesWithin(timeTexts) ?? [], Boolean) > 0.8),
+      ),
     numbers: null,
     inverted: !!correction.inverted,
     rule: ruleOf(sheet),

@@ -104,7 +104,10 @@ export function readColours(
   const shades = shadesOf(frame, rows, columns)
   const all = [...shades.values()]
   const marks = all.reduce((sum, { marked }) => sum + marked, 0)
-  if (marks && shades.size > MOST_COLOURS) return texts
+  const scores = new Set(all.flatMap((shade) => [...shade.texts].filter(frame.view.isNumber)))
+  // A table that is full of scores says all that it has to.
+  const isScored = scores.size > 3 && marks > 0.9 * rows.length * columns.length
+  if (isScored || (marks && shades.size > MOST_COLOURS)) return texts
   const labels = areTimes(columns.map((column) => frame.view.dateText(frame.headerRow, column)))
     ? TIME_MEANINGS
     : MEANINGS

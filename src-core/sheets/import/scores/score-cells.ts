@@ -3,6 +3,7 @@ import { MAX_SCORE } from '../../../problem/model'
 import { nameKey } from '../../../problem/names'
 import { counted, formatNumber, joinNames, quoted } from '../../../text/wording'
 import { YES_LEVEL, levelOf, readCellValue, readNumber } from '../../cell-meaning'
+import { INITIALS } from '../../words/cell-words'
 import { LISTED } from '../content/content'
 import type { Relation } from '../content/content'
 import { statedRank } from '../headings'
@@ -64,17 +65,27 @@ function settleCrosses(kinds: Kind[], relation: Relation, { questions }: Interpr
 }
 
 /** Similarities run through 0 with no break, where -1 among whole numbers is mostly a veto. */
-function settleNegatives(kinds: Kind[], { questions }: Interpretation): void {
+function settleNegatives(kinds: Kind[], { questions, isForJob }: Interpretation): void {
   const numbers = kinds.filter(({ isNumber, isGiven }) => isNumber && !isGiven)
   const negatives = numbers.filter(({ value }) => value! < 0)
   if (!negatives.length) return
-  const answer = questions.ask(
+  const blank = kinds.find(({ text, isGiven }) => !text && !isGiven)
+  const areVotes = !!blank && numbers.every(({ value }) => Math.abs(value!) === 1) && numbers.length > 1
+  const answer = questions.ask<string>(
     'negative',
     `${quoted(negatives[0].text)} is below 0. What do such numbers mean?`,
-    { poor: 'A poor fit, but allowed, as is 0', forbidden: 'Not allowed' },
-    negatives.every(({ value }) => Number.isInteger(value)) ? null : 'poor',
+    {
+      poor: 'A poor fit, but allowed, as is 0',
+      forbidden: 'Not allowed',
+      ...(blank && { veto: 'Not allowed, while empty cells are' }),
+    },
+    areVotes && isForJob ? 'veto' : negatives.every(({ value }) => Number.isInteger(value)) ? null : 'poor',
     { cell: negatives[0].firstCell },
   )
+  if (answer === 'veto') {
+    for (const kind of numbers) kind.value = kind.value! < 0 ? 0 : kind.value! + 1
+    return void Object.assign(blank!, { value: 1, isNumber: true, isGiven: true })
+  }
   if (answer !== 'poor') return negatives.forEach((kind) => (kind.value = 0))
   const lowest = -largest(negatives.map(({ value }) => -value!))
   const isWhole = numbers.every(({ value }) => Number.isInteger(value))
@@ -103,9 +114,13 @@ function legendLevels(kinds: Kind[], { remarks }: Interpretation): Map<Kind, num
 }
 
 /** The levels of answers in people's own words, if the user agrees with them. */
-function phraseLevels(kinds: Kind[], { questions }: Interpretation): [Kind, number][] {
+function phraseLevels(kinds: Kind[], { questions, isForJob }: Interpretation): [Kind, number][] {
+  const unknown = kinds.filter(({ value, text }) => value === null && levelOf(text) === null)
+  const areInitials = isForJob && unknown.every(({ text }) => Object.hasOwn(INITIALS, nameKey(text)))
+  const guessFor = (text: string): number | null =>
+    areInitials ? levelOf(INITIALS[nameKey(text)]) : levelOfAnswer(text)
   const levels = kinds.flatMap((kind): [Kind, number][] => {
-    const level = kind.value === null && levelOf(kind.text) === null ? levelOfAnswer(kind.text) : null
+    const level = unknown.includes(kind) ? guessFor(kind.text) : null
     return level === null ? [] : [[kind, level]]
   })
   if (!levels.length) return []
@@ -235,12 +250,10 @@ export function looksRanked(relation: Relation, kinds: Kind[]): boolean {
   })
   const countsUp = (line: number[]): boolean =>
     largest(line) === line.length && new Set(line).size === line.length
-  return [rows, columns].some(
-    (lines) =>
-      lines.size > 2 &&
-      shareOf(
-        [...lines.values()].filter(({ length }) => length > 1),
-        countsUp,
-      ) >= 0.8,
-  )
+  // A long order hardly comes about by chance, so half the people may be careless.
+  return [rows, columns].some((lines) => {
+    const several = [...lines.values()].filter(({ length }) => length > 1)
+    const least = shareOf(several, ({ length }) => length > 4) > 0.5 ? 0.4 : 0.8
+    return lines.size > 2 && shareOf(several, countsUp) >= least
+  })
 }

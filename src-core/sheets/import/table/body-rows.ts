@@ -11,6 +11,8 @@ import type { SheetView } from '../view'
 const FOOTNOTE =
   /^(?:[*†]|[-`]{3}|# |\/\/|notes?\b|key\b|legend\b|source\b)|\S ?= ?\S|\p{L}: \S|(?:\S+ ){5}/iu
 
+const EXAMPLE = /^\(?(?:(?:example|legend|beispiel|exemple|ejemplo)(?: ?[:()]|$)|e\.g\.|ex:)/i
+
 const MOST_LEGEND_ROWS = 12
 const MOST_TRAILING_ROWS = 100
 const SAMPLED_COLUMNS = 30
@@ -167,6 +169,14 @@ export function bodyRows(
           (startsLegend(view, rows.slice(index)) || areNotesUnderGrid(view, rows, index)))),
   )
   if (after > 0) footnotes.unshift(...rows.splice(after))
+  // A template's first row may show how to fill it in.
+  if (
+    rows.length > 2 &&
+    EXAMPLE.test(firstText(rows[0])) &&
+    !EXAMPLE.test(firstText(rows[1])) &&
+    !isMember(firstText(rows[0]))
+  )
+    leaveOut(rows.splice(0, 1), 'an example')
   // A poll on its side has a last row for each person's comment.
   if (rows.length > 2 && view.columns.length > 3 && isLegendHeading(view.cell(rows.at(-1)!, view.columns[0])))
     footnotes.unshift(rows.pop()!)

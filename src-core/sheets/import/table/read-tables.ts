@@ -10,6 +10,7 @@ import { splitSideBySide } from './side-by-side'
 import { splitTables } from './split-tables'
 import { withHoursJoined } from './start-and-end'
 import { asPlainForm } from './survey-exports'
+import { upright } from './upright'
 
 const LONGEST_DITTO = 15
 const TITLE_ROWS = 8
@@ -66,6 +67,7 @@ export function readTables(file: SheetFile): Sheet[] {
     : sheets
         .map(withoutDittos)
         .map(asPlainForm)
+        .map(upright)
         .flatMap(splitSideBySide)
         .flatMap(splitTables)
         .map(withHoursJoined)

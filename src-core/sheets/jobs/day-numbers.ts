@@ -1,0 +1,28 @@
+// People may give their days as bare numbers, where the month stands over the table or in its name.
+import { quoted } from '../../text/wording'
+import type { NamedSide } from '../import/relations'
+import { isMonth, whenOfEach } from '../import/times'
+import { fileStem } from '../read/sheet'
+import type { OpenSheet } from './reading'
+
+/** "2027-06", from "June 2027" or from "Year: 2027" and "Month: 6". */
+function monthOf({ view, headerRow }: OpenSheet): string | undefined {
+  const above = view.rows.filter((row) => row < (headerRow ?? 0)).flatMap((row) => view.texts(row))
+  const text = [...above, view.title, fileStem(view.sheet.file)].join(' ')
+  const year = /(?<!\d)20\d\d(?!\d)/.exec(text)?.[0]
+  const number = /\bmonth\b\D{0,12}(1[0-2]|0?[1-9])\b/i.exec(text)?.[1]
+  const name = text.split(/\P{L}+/u).find(isMonth)
+  if (!year || !(number ?? name)) return undefined
+  return number
+    ? `${year}-${number.padStart(2, '0')}`
+    : whenOfEach([`15 ${name} ${year}`])[0]?.day?.slice(0, 7)
+}
+
+export function dateNumbers(side: NamedSide, sheet: OpenSheet, notices: string[]): void {
+  const month = side.names.every((name) => /^(?:0?[1-9]|[12]\d|3[01])$/.test(name)) && monthOf(sheet)
+  if (!month) return
+  const days = side.names.map((name) => `${month}-${name.padStart(2, '0')}`)
+  notices.push(`${quoted(side.names[0])} was read as ${days[0]}, and the other numbers likewise.`)
+  side.names = days
+  side.whens = whenOfEach(days)
+}
