@@ -148,6 +148,13 @@ export function statedRank(text: string): number | null {
   const isOfName =
     plainWords(splitQuestion(text)?.item ?? '').split(' ').length > 2 &&
     !hasChoiceWord(splitQuestion(text)!.item)
+  // "Your top 3 choices" are several.
+  if (
+    /\btop (?:\d+|two|three|four|five)\b[^[]*$/i.test(text) &&
+    !/\d(?:st|nd|rd|th)|first|second|third|[#_]\d/i.test(text) &&
+    !/\d\W*$/.test(text)
+  )
+    return null
   return isBareOrdinal || ((hasChoiceWord(text) || ranksLoosely(text)) && !isOfName) ? ordinalIn(text) : null
 }
 

@@ -1,6 +1,6 @@
 // Which of a table's columns hold ranked choices.
 import { nameKey } from '../../problem/names'
-import { statedRank, withoutRank } from '../import/headings'
+import { hasChoiceWord, statedRank, withoutRank } from '../import/headings'
 import { shareOf } from '../import/view'
 import type { RecordTable, TableColumn } from './record-table'
 import { speaksOf } from './vocabulary'
@@ -39,7 +39,15 @@ function findChoices(table: RecordTable): TableColumn[] {
   const hasBackup = named.some(({ heading }) => speaksOf(heading, 'backup'))
   const isLoose = ({ heading, numbers, texts }: TableColumn): boolean =>
     hasBackup && !numbers && texts.length > 0 && speaksOf(heading, 'favourite', 'backup')
-  const choices = named.filter((column) => statedRank(column.heading) !== null || isLoose(column))
+  // "Last choice", or an ordinal that is misspelt.
+  const follows = (column: TableColumn, before?: TableColumn): boolean =>
+    !!before &&
+    hasChoiceWord(column.heading) &&
+    (statedRank(before.heading) ?? 0) > 1 &&
+    shareNames(before, column)
+  const choices = named.filter(
+    (column, at) => statedRank(column.heading) !== null || isLoose(column) || follows(column, named[at - 1]),
+  )
   if (!choices.length) return numberedColumns(table, named)
   return choices.length > 1
     ? choices

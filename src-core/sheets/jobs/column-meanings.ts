@@ -8,6 +8,7 @@ import { shareOf } from '../import/view'
 import type { Known } from '../import/view'
 import { fileStem } from '../read/sheet'
 import { choiceColumns } from './choice-columns'
+import { listsDayNumbers } from './day-numbers'
 import { columnsFor, has } from './meanings'
 import type { Meanings, Others } from './meanings'
 import { markNames } from './naming-columns'
@@ -105,12 +106,6 @@ function timeMeaning(column: TableColumn, { view }: RecordTable): Meaning | null
 function textMeaning(column: TableColumn, table: RecordTable, known: Known): Meaning | null {
   const { heading, isTicks, numbers } = column
   if (isEmail(column)) return null
-  // Days or weeks that are known only by their numbers.
-  if (
-    speaksOf(heading, 'free') &&
-    shareOf(column.texts, (text) => /^\d\d?(?:[,;] ?\d\d?)+$/.test(text)) > 0.3
-  )
-    return 'fits'
   if (isTicks)
     return speaksOf(heading, 'active', 'free') ? 'active' : speaksOf(heading, 'role') ? 'role' : null
   if (
@@ -261,7 +256,9 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
       speaksOf(heading, 'name') &&
       !speaksOf(heading, 'date', 'start') &&
       knownShare(column, table, { names: known.headings }) > MOST
-    const isFit = position > 0 && (isGridColumn(column, table, known) || choices.includes(column))
+    const isFit =
+      position > 0 &&
+      (isGridColumn(column, table, known) || choices.includes(column) || listsDayNumbers(column))
     meanings.set(
       column,
       isFormTime

@@ -2,11 +2,23 @@
 import { quoted } from '../../text/wording'
 import type { NamedSide } from '../import/relations'
 import { isMonth, whenOfEach } from '../import/times'
+import { shareOf } from '../import/view'
 import { fileStem } from '../read/sheet'
-import type { OpenSheet } from './reading'
+import type { RecordTable, TableColumn } from './record-table'
+import { speaksOf } from './vocabulary'
+
+/** "2, 9, 16" under "Available" are days or weeks, unless the heading says hours. */
+export function listsDayNumbers({ heading, texts, headingTime }: TableColumn): boolean {
+  return (
+    !headingTime &&
+    speaksOf(heading, 'free') &&
+    !speaksOf(heading, 'hours', 'start', 'away') &&
+    shareOf(texts, (text) => /^\d\d?(?:[,;] ?\d\d?)+$/.test(text)) > 0.3
+  )
+}
 
 /** "2027-06", from "June 2027" or from "Year: 2027" and "Month: 6". */
-function monthOf({ view, headerRow }: OpenSheet): string | undefined {
+function monthOf({ view, headerRow }: RecordTable): string | undefined {
   const above = view.rows.filter((row) => row < (headerRow ?? 0)).flatMap((row) => view.texts(row))
   const text = [...above, view.title, fileStem(view.sheet.file)].join(' ')
   const year = /(?<!\d)20\d\d(?!\d)/.exec(text)?.[0]
@@ -18,7 +30,7 @@ function monthOf({ view, headerRow }: OpenSheet): string | undefined {
     : whenOfEach([`15 ${name} ${year}`])[0]?.day?.slice(0, 7)
 }
 
-export function dateNumbers(side: NamedSide, sheet: OpenSheet, notices: string[]): void {
+export function dateNumbers(side: NamedSide, sheet: RecordTable, notices: string[]): void {
   const month = side.names.every((name) => /^(?:0?[1-9]|[12]\d|3[01])$/.test(name)) && monthOf(sheet)
   if (!month) return
   const days = side.names.map((name) => `${month}-${name.padStart(2, '0')}`)

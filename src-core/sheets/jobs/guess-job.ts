@@ -148,9 +148,10 @@ function byRatings({ sheets, things, hasTimes }: Signs): JobGuess | undefined {
   const isForm = rated.some(
     (sheet) =>
       listedChoices(sheet) ??
-      (ratingBlocks(sheet).length > 0 && columnsFor(sheet.meanings, 'detail', 'ignore', 'role').length > 1),
+      (ratingBlocks(sheet).length > 0 &&
+        (has(sheet, 'ignore') || columnsFor(sheet.meanings, 'detail', 'role').length > 1)),
   )
-  if (things.length || (hasTimes && !isForm)) return undefined
+  if (things.length || isOf('free') || (hasTimes && !isForm)) return undefined
   return isForm || isOf('projects') || isOf('students')
     ? { job: 'projects', wins: 'with-two-lists' }
     : undefined

@@ -78,7 +78,8 @@ function isJobBetter(asJob: Planned, asTables: Planned, wins: JobGuess['wins']):
   const isWhole = !!problem && listsIn(problem).every((list) => problem.lists[list].members.length)
   const losesList = isSound(asTables) && tables?.listCount !== 2 && problem?.listCount === 2
   // Beside one table of choices, a third list is only a column that describes some members.
-  const hasOneTable = asJob.sheets.filter(({ sides }) => sides.length > 1).length <= 1
+  const hasOneTable =
+    (wins === 'with-two-lists' ? asJob : asTables).sheets.filter(({ sides }) => sides.length > 1).length <= 1
   const mayLose = wins === 'unless-preferred' || hasOneTable
   const isKept = isWhole && (!losesList || mayLose)
   if (misfitsIn(asJob) > misfitsIn(asTables)) return false

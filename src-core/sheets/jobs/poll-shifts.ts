@@ -16,7 +16,12 @@ const MOST_DAYS = 120
 const isWholeDays = (span: Span): boolean => intervalIn(span).every((minutes) => minutes % DAY_MINUTES === 0)
 
 function setShifts({ lists }: JobDraft, spans: Span[]): void {
-  lists[1].members = spans.map(([start, end]) => ({
+  // Whoever is free in the morning is so from midnight, but no shift starts then.
+  const usual = spans.map(([start, end]): Span => [
+    end.endsWith('12:00') ? start.replace(/00:00$/, '09:00') : start,
+    end,
+  ])
+  lists[1].members = usual.map(([start, end]) => ({
     name: isWholeDays([start, end]) ? momentName(start).replace(/ 00:00$/, '') : momentName(start),
     start,
     end,

@@ -1,6 +1,6 @@
 // A form that asks for a mark for each project has other questions too, and some of those hold numbers as well.
 import { levelOf } from '../cell-meaning'
-import { splitQuestion } from '../import/headings'
+import { splitQuestion, statedRank } from '../import/headings'
 import { shareOf } from '../import/view'
 import type { Known } from '../import/view'
 import { joinNames, quoted } from '../../text/wording'
@@ -21,7 +21,8 @@ type Table = RecordTable & { meanings: Meanings; known: Known }
 
 function holdsMarks({ numbers, texts, headingTime, heading }: TableColumn): boolean {
   if (headingTime && !CODED.test(heading)) return false
-  const isMark = (text: string): boolean => levelOf(text) !== null || /^\d\d? ?[-–=:(] ?\p{L}/u.test(text)
+  const isMark = (text: string): boolean =>
+    levelOf(text) !== null || statedRank(text) !== null || /^\d\d? ?[-–=:(] ?\p{L}/u.test(text)
   return (
     !!heading && (numbers ? shareOf(numbers, (number) => number <= 100) > 0.9 : shareOf(texts, isMark) > MOST)
   )
@@ -67,6 +68,7 @@ function meritOf(block: TableColumn[], isKnown: (column: TableColumn) => boolean
     4 * Number(shareOf(block, isKnown) > 0.5) +
     2 * most((heading) => speaksOf(heading, 'favourite', 'rating')) +
     2 * most((heading) => speaksOf(heading, 'projects', 'workshops')) +
+    2 * Number(block[0].texts.some((text) => speaksOf(text, 'favourite', 'rating'))) +
     most((heading) => CODED.test(heading) && !/^q|^\d+$/i.test(heading)) -
     3 * most((heading) => speaksOf(heading, 'ability'))
   )
@@ -103,7 +105,7 @@ export function ratingBlocks(table: Table): TableColumn[][] {
     blocks.length > 0 &&
     !table.known.names.size &&
     isOneScale(blocks[0]) &&
-    blocks[0].length + 2 < columns.length
+    blocks[0].length + 2 <= columns.length
   return merits.get(blocks[0])! >= (isAllThereIs ? 0 : least) ? blocks : []
 }
 

@@ -41,7 +41,9 @@ function membersOf(
     !draft.lists.some(({ name }) => labelKey(name) === labelKey(side.label))
   if (isFree && isNoun(side.label) && !side.whens.some(Boolean)) list.name = side.label
   return side.names.map((name, position) => {
-    const members = isClosed ? index.find(tie.list, name) : index.findOrAdd(tie.list, name)
+    // "Do you have a car?" among questions about times is no shift.
+    const isOther = name.endsWith('?') && !side.whens[position] && side.whens.some(Boolean)
+    const members = isClosed || isOther ? index.find(tie.list, name) : index.findOrAdd(tie.list, name)
     const when = side.whens[position]
     const span = JOB_WORDS[job.name].timed === tie.list ? spanOf(when) : null
     for (const member of members) {

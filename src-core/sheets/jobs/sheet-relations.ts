@@ -7,7 +7,6 @@ import type { SheetRelations } from '../import/relations'
 import type { Correction, Role } from '../import/types'
 import { shareOf } from '../import/view'
 import type { Sheet } from '../read/sheet'
-import { bidsAsPairs } from './bids'
 import { choiceColumns, listedChoices } from './choice-columns'
 import { columnsFor, has } from './meanings'
 import { placedColumn } from './placed'
@@ -15,6 +14,7 @@ import { ratingBlocks } from './ratings'
 import type { OpenSheet, Reading } from './reading'
 import { MOST } from './record-table'
 import type { TableColumn } from './record-table'
+import { bidsAsPairs } from './shift-bids'
 
 /** The layout in which only these columns are read, beside the names. */
 function layoutOf(sheet: OpenSheet, fits: TableColumn[]): Correction {
@@ -94,16 +94,26 @@ export function relationsIn(sheet: OpenSheet, reading: Reading, fits: TableColum
   const isDated =
     has(sheet, 'date') && columnsFor(sheet.meanings, 'name').some(({ variety }) => variety > MOST)
   const missesChoices =
-    choiceColumns(sheet).length > 1 && (isDated || !['choices', 'grid'].includes(whole.report.shape))
+    choiceColumns(sheet).length > 1 &&
+    (isDated ||
+      (whole.report.shape !== 'grid' &&
+        choiceColumns(sheet).some(({ index }) => whole.report.roles[index] !== 'choice')))
   const blocks = ratingBlocks(sheet)
   const missesRatings =
     blocks.some(([first]) => fits.includes(first)) &&
     !(whole.report.shape === 'choices' && blocks.length === 1 && !whole.report.fault) &&
     (blocks.length > 1 ||
+      (blocks[0].every((one) => fits.includes(one)) &&
+        sheet.columns.some(
+          (one) =>
+            whole.report.roles[one.index] === 'grid' && !fits.includes(one) && one.heading.endsWith('?'),
+        )) ||
       whole.report.shape !== 'grid' ||
       fits.some(({ index }) => whole.report.roles[index] !== 'grid'))
   const isAmongOthers = fits.includes(listedChoices(sheet)!) && (whole.sides.length !== 2 || !!fault)
+  const missesAll = whole.report.shape === 'members' && !fault
   const isMisread =
+    missesAll ||
     isAmongOthers ||
     missesRatings ||
     isElsewhere ||

@@ -1,8 +1,14 @@
 // Tick boxes always come in the form's order. Each list here is one person's answers, as positions of names.
 
+const REACH = 5
+
 /** Where people's orders differ, they may have ranked. */
 export function ordersDiffer(lists: number[][]): boolean {
-  const steps = new Set(lists.flatMap((list) => list.slice(1).map((next, index) => `${list[index]} ${next}`)))
+  const steps = new Set(
+    lists.flatMap((list) =>
+      list.flatMap((one, at) => list.slice(at + 1, at + 1 + REACH).map((later) => `${one} ${later}`)),
+    ),
+  )
   return [...steps].some((step) => steps.has(step.split(' ').reverse().join(' ')))
 }
 

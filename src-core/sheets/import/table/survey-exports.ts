@@ -23,12 +23,41 @@ function without(sheet: Sheet, columns: Set<number>, notice: string): Sheet {
   return { ...sheet, rows, notices: [...sheet.notices, notice] }
 }
 
+const QUALTRICS_OLD_NAMES: Record<string, string> = {
+  Name: 'RecipientName',
+  EmailAddress: 'RecipientEmail',
+  EndDate: 'RecordedDate',
+  ResponseID: 'ResponseId',
+  ResponseSet: 'Q_Set',
+}
+
+/** Older exports call their own columns V1 to V10, and join a question to its parts with a bare hyphen. */
+function asNewerQualtrics(sheet: Sheet): Sheet {
+  const [codes = [], questions = [], ...answers] = sheet.rows
+  if (codes[0] !== 'V1' || questions[0] !== 'ResponseID') return sheet
+  const isOwn = (column: number): boolean => /^V(?:\d|10)$/.test(codes[column])
+  const rows = [
+    codes.map((code, at) => (isOwn(at) ? (QUALTRICS_OLD_NAMES[questions[at]] ?? questions[at]) : code)),
+    questions.map((text, at) =>
+      isOwn(at)
+        ? ({ StartDate: 'Start Date', EndDate: 'Recorded Date' }[text] ?? text)
+        : /_\d+$/.test(codes[at])
+          ? text.replace(/(?<=\S)-(?=\S)/, ' - ')
+          : text,
+    ),
+    ...answers.map((texts) => texts.map((text, at) => (isOwn(at) && text === 'Anonymous' ? '' : text))),
+  ]
+  return { ...sheet, rows }
+}
+
 /** Codes in row 1, questions in row 2 and, in a text file, identifiers in row 3. */
 function fromQualtrics(sheet: Sheet): Sheet | null {
   const [codes = [], questions = [], identifiers = []] = sheet.rows
+  // What is typed beside "Other" is no part of its grid.
+  const isWriteIn = (code: string): boolean => /_\d+_TEXT$/.test(code) && codes.includes(code.slice(0, -5))
   const own = new Set(
     codes.flatMap((code, column) =>
-      QUALTRICS_COLUMNS.has(code) || /^Q_|_DO(?:_|$)/.test(code) ? column : [],
+      QUALTRICS_COLUMNS.has(code) || /^Q_|_DO(?:_|$)|_\d_GROUP$/.test(code) || isWriteIn(code) ? column : [],
     ),
   )
   const hasIdentifiers = identifiers.some((text) => text.startsWith('{"ImportId"'))
@@ -37,17 +66,28 @@ function fromQualtrics(sheet: Sheet): Sheet | null {
   const answers = sheet.rows.slice(hasIdentifiers ? 3 : 2)
   const headings = questions.map((text, column) => {
     const question = text.replace(' - Selected Choice', '')
+    const [, asked, group, item] = /^(.*) - Ranks - (.*?) - (.+?)(?: - Rank)?$/s.exec(question) ?? []
+    if (item && codes[column].endsWith('_RANK')) return `Rank: ${asked} ${group} [${item}]`
     const parts = codes.filter((code) => stemOf(code) === stemOf(codes[column] ?? '')).length
     const match = /^(.*?[?:.]) - (.+)$/s.exec(question) ?? /^(.*?) - (.+)$/s.exec(question)
     return match && parts > 1 ? gridHeading(match[1], match[2]) : question
   })
   const isTrial = (texts: string[]): boolean =>
     [...own].some((column) => QUALTRICS_TRIAL.test(texts[column] ?? ''))
+  const finished = codes.indexOf('Finished')
+  const who = codes.findIndex(
+    (code, column) => !own.has(column) && code !== 'RecordedDate' && answers[0]?.[column],
+  )
+  const isUnfinished = (texts: string[]): boolean => /^(?:false|0)$/i.test(texts[finished] ?? '')
+  const done = new Set(answers.filter((texts) => !isUnfinished(texts)).map((texts) => texts[who]))
+  // A visit that was given up is recorded days later, and would pass for the later answer.
+  const isAbandoned = (texts: string[]): boolean =>
+    isUnfinished(texts) && (!texts[who] || done.has(texts[who]))
   const rows = [
     [],
     headings,
     ...(hasIdentifiers ? [[]] : []),
-    ...answers.map((texts) => (isTrial(texts) ? [] : withTicks(texts, headings))),
+    ...answers.map((texts) => (isTrial(texts) || isAbandoned(texts) ? [] : withTicks(texts, headings))),
   ]
   codes.forEach((code, column) => {
     if (code.startsWith('Recipient') && !answers.some((texts) => texts[column])) own.add(column)
@@ -69,18 +109,30 @@ function fromFairAllocation(sheet: Sheet): Sheet | null {
   const choices = [...headings.keys()].filter(
     (column) => headings[column + 1]?.endsWith(' - Text') && isEcho(column + 1, 1) && isEcho(column + 2, 2),
   )
+  // A row without a name may say to which groups each choice is open.
+  const isOfGroups = (texts: string[]): boolean => !texts.slice(0, choices[0]).some(Boolean)
   return choices.length
     ? without(
-        sheet,
+        { ...sheet, rows: sheet.rows.map((texts) => (isOfGroups(texts) ? [] : texts)) },
         new Set(choices.flatMap((column) => [column + 1, column + 2])),
         'It is a Moodle export, so only its ratings were read.',
       )
     : null
 }
 
+/** Moodle's Group choice leaves its column "Choice" empty, and puts what was chosen under "Group". */
+function fromGroupChoice(sheet: Sheet): Sheet | null {
+  const [headings = [], ...answers] = sheet.rows
+  if (headings[4] !== 'Group' || headings[5] !== 'Choice' || answers.some((texts) => texts[5]?.trim()))
+    return null
+  return { ...sheet, rows: [[...headings.slice(0, 4), 'Choice'], ...answers] }
+}
+
 /** Questions in row 1, each over its parts in row 2, after some columns of the program's own. */
 function fromSurveyMonkey(sheet: Sheet): Sheet | null {
-  const [questions = [], parts = [], ...answers] = sheet.rows
+  const [questions = [], second = []] = sheet.rows
+  // The row of parts may have been deleted.
+  const [parts, answers] = second[0] ? [questions, sheet.rows.slice(1)] : [second, sheet.rows.slice(2)]
   const codes = questions.map((text) => text.replace(/[ \d]/g, ''))
   if (codes[0] !== 'RespondentID' || codes[1] !== 'CollectorID') return null
   const isFilled = (column: number): boolean => answers.some((texts) => texts[column])
@@ -99,12 +151,21 @@ function fromSurveyMonkey(sheet: Sheet): Sheet | null {
     return gridHeading(question, part)
   })
   return without(
-    { ...sheet, rows: [[], headings, ...answers.map((texts) => withTicks(texts, headings))] },
+    {
+      ...sheet,
+      rows: [...(second[0] ? [] : [[]]), headings, ...answers.map((texts) => withTicks(texts, headings))],
+    },
     own,
     "It is a SurveyMonkey export, so that program's own columns were left out.",
   )
 }
 
 export function asPlainForm(sheet: Sheet): Sheet {
-  return fromQualtrics(sheet) ?? fromSurveyMonkey(sheet) ?? fromFairAllocation(sheet) ?? sheet
+  return (
+    fromQualtrics(asNewerQualtrics(sheet)) ??
+    fromSurveyMonkey(sheet) ??
+    fromFairAllocation(sheet) ??
+    fromGroupChoice(sheet) ??
+    sheet
+  )
 }
