@@ -22,7 +22,10 @@ const DAYS_AHEAD = 120
 /** The dates of one plan lie this close together, so a mistyped weekday moves none of them by a year. */
 const ONE_PLAN_DAYS = 335
 const SAMPLED_DAYS = 20
+const HALF_MONTH = 15
 const LAST_AFTERNOON_HOUR = 6
+/** 05:00 and 06:00 start early shifts. */
+const LAST_PADDED_AFTERNOON_HOUR = 4
 
 export function regionalOrder(region?: string): DateOrder {
   return putsMonthFirst(region) ? 'month-first' : 'day-first'
@@ -71,6 +74,22 @@ function firstInBestYear(days: WrittenDay[], near: string): string | null {
   return best?.date ?? null
 }
 
+/** Whether weekdays and their numbers, as in "Mon 30, Tue 31, Wed 1", could be days of one month and the next. */
+export function followCalendar(days: WrittenDay[]): boolean {
+  const numbers = [...new Set(days.map(({ day }) => day!))]
+  const turn = numbers.findIndex((number, at) => number < numbers[at - 1] - HALF_MONTH)
+  const nextMonth = turn < 0 ? [] : numbers.slice(turn)
+  const fits = (length: number): boolean =>
+    new Set(
+      days.map(({ day, weekday }) => (day! + (nextMonth.includes(day!) ? length : 0) + 7 - weekday!) % 7),
+    ).size === 1
+  return (
+    numbers.length > 1 &&
+    numbers.every((number) => number >= 1 && number <= 31) &&
+    [28, 29, 30, 31].some(fits)
+  )
+}
+
 /** The order that the dates themselves show, if they do. */
 function shownOrder(pairs: WrittenDay[], near: string): DateOrder | null {
   const [firsts, seconds] = [0, 1].map((place) => pairs.filter(({ pair }) => pair![place] > 12).length)
@@ -103,6 +122,8 @@ export class Conventions {
   private readonly near: string
   private readonly hasAnchor: boolean
   private readonly isTwelveHour: boolean
+  /** Beside 09:00, and no hour above 12, 02:00 is in the afternoon. */
+  readonly padsTwelveHours: boolean
 
   constructor(
     tokens: Token[],
@@ -132,7 +153,13 @@ export class Conventions {
     }
     const anchor =
       days.find(({ day }) => day!.year) ?? days.find(({ day }) => day!.weekday !== undefined) ?? days[0]
-    this.hasAnchor = !!anchor || this.near !== ahead.slice(0, 10)
+    const monthless = tokens.flatMap(({ day }) => (day?.day && day.weekday !== undefined ? day : []))
+    const isDated = !!anchor || this.near !== ahead.slice(0, 10)
+    this.hasAnchor = isDated || followCalendar(monthless)
+    if (this.hasAnchor && !isDated) {
+      this.near = nearest(monthless[0], this.near) ?? this.near
+      this.notices.push(`The dates have no month, so the first was taken to be ${this.near}.`)
+    }
     const lacksYear = !!anchor && !anchor.day!.year && !/^\d/.test(context.near ?? '')
     const written = days.map(({ day }) => ordered(day!, this.order ?? 'day-first'))
     if (anchor)
@@ -141,6 +168,7 @@ export class Conventions {
       this.notices.push(`The dates have no year, so they were taken to be in ${parseInt(this.near)}.`)
     const clocks = tokens.filter(({ clock }) => clock)
     this.isTwelveHour = !clocks.some(({ clock }) => clock!.hour > 12 || (clock!.hour === 0 && !clock!.half))
+    this.padsTwelveHours = this.isTwelveHour && clocks.some(({ clock }) => clock!.hour > 7 && !clock!.isBare)
     const afternoon = clocks.find(({ clock }) => !clock!.isBare && this.isAfternoon(clock!))
     if (afternoon) this.notices.push(`Times such as ${quoted(afternoon.text)} were read as in the afternoon.`)
   }
@@ -163,6 +191,7 @@ export class Conventions {
   }
 
   private isAfternoon({ hour, half, isPadded }: WrittenClock): boolean {
-    return this.isTwelveHour && !half && !isPadded && hour >= 1 && hour <= LAST_AFTERNOON_HOUR
+    const last = !isPadded ? LAST_AFTERNOON_HOUR : this.padsTwelveHours ? LAST_PADDED_AFTERNOON_HOUR : 0
+    return this.isTwelveHour && !half && hour >= 1 && hour <= last
   }
 }

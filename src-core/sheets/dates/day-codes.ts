@@ -9,7 +9,7 @@ const PIECES: Record<string, number[]> = {
 /** The SU that ends MTWRFSU is two days, and the U of THU is none. */
 const PIECE = /M[oO]?|T[uUhH]?|W[eE]?|R|F[rR]?|S(?:[aAu]|(?<!RFS)U)?|(?<!T[hH])U/g
 const RUN = new RegExp(
-  `(?<![\\p{L}\\d.'’])(?:${PIECE.source})(?:(?: ?[-–/,&+] ?| )?(?:${PIECE.source})){1,6}(?![\\p{L}'’])`,
+  `(?<![\\p{L}\\d.'’])(?:${PIECE.source})(?:(?: ?[-–/,&+] ?| {1,4})?(?:${PIECE.source})){1,6}(?![\\p{L}'’])`,
   'gu',
 )
 const IN_LOWER_CASE = /\b(?:mwf|tth|tuth|mtw(?:th?|r)f?)\b/gi

@@ -23,7 +23,7 @@ function rewritten(tokens: Token[], pattern: RegExp, rewrite: Rewrite): Token[] 
 
 /** 9, 9.30 or 0930 as a clock. */
 function asClock(token: Token, isBare = false): Token {
-  if (!isAnyOf('NXY')(token)) return token
+  if (!isAnyOf('NXY')(token) || token.isOrdinal) return token
   const [, hour, minute] = /^(\d\d?)\.?(\d\d)?$/.exec(token.text) ?? []
   if (!hour) return token
   const result = clockToken(token.text, hour, minute)
@@ -71,47 +71,69 @@ function withWeekday(run: Token[]): Token[] {
   return [{ ...day, day: { ...day.day, ...name.day } }]
 }
 
+function weekdayAndNumber(run: Token[]): Token[] {
+  return withWeekday(
+    run.map((token) =>
+      token.kind === 'N' ? { ...token, kind: 'D', day: { day: Number(token.text) } } : token,
+    ),
+  )
+}
+
+function withMonthBefore([first, joint, last]: Token[]): Token[] {
+  const { year, month } = first.day!
+  const lacksMonth = month && !last.day!.month && !last.day!.pair
+  return [first, joint, lacksMonth ? { ...last, day: { year, month, ...last.day } } : last]
+}
+
 const CLOCKS: [RegExp, Rewrite][] = [
   // The German "am 7. Juni".
   [/(?<![NXCDW])A(?=[DW]|NM)/g, () => []],
   [/[NXC]H?A/g, (run) => withHalf(run[0], run.at(-1)!)],
   [/[NXCY]H/g, ([token]) => [asClock(token)]],
   [/A/g, ([{ text }]) => [{ kind: 'P', text, part: text === 'am' ? 'morning' : 'afternoon' }]],
+  [
+    /(?<=P)-?[NX]-[NX](?!M)|(?<=P)-C/g,
+    (run) => run.slice(Number(run[0].kind === '-')).map((token) => asClock(token)),
+  ],
   [/PC|CP(?![DWN])/g, (run) => withHalf(run.find(isAnyOf('C'))!, run.find(isAnyOf('P'))!)],
   [/(?<=[NXC])<|(?<=[DWMY])<(?=[DWM]|N-?M)/g, ([token]) => [{ ...token, kind: '-' }]],
   [/(?<!M)[NX]-C(?!-)|C-[NX](?!M)/g, (run) => run.map((token) => asClock(token))],
 ]
 
 const DAYS: [RegExp, Rewrite][] = [
-  [/MY,?W?,?N|YMN(?:,W$)?/g, numberedDays],
+  [/MY,?W?,?N|MWN|YMN(?:,W$)?/g, numberedDays],
   [/(?<!M)N(?:[-,&]+W?N)*-?M(?:,?Y)?/g, numberedDays],
   [/M-?N(?:[-,&]+N)*(?:,?Y)?/g, numberedDays],
   [/(?<![DW])N[-&]D/g, dayBefore],
+  // "14 June to the 16th", as Chinese writes it.
+  [/D[-,&]D/g, withMonthBefore],
   // "Mon 5" over "9:00", where no month is given.
-  [
-    /WN(?=[CP])|NW/g,
-    (run) => withWeekday(run.map((token) => (token.kind === 'N' ? dayOfMonth(token) : token))),
-  ],
+  [/WN(?=[CP])|NW/g, weekdayAndNumber],
 ]
 
-const dayOfMonth = (token: Token): Token => ({ ...token, kind: 'D', day: { day: Number(token.text) } })
-
 const WEEKDAYS: [RegExp, Rewrite][] = [
-  [/W,?D|DW(?!,?D)/g, withWeekday],
+  [/W[-,]?D|D-?W(?![-,]?D)/g, withWeekday],
   [/W/g, ([token]) => [{ ...token, kind: 'D' }]],
   [/[NXY]/g, ([token]) => [asClock(token, true)]],
   // A dash between a day and its hours is no range.
   [/(?<=D)[-,&]+(?=[CP<>])|^[-,&]+(?=[DP])|[,&]+$/g, () => []],
 ]
 
-/**
- * Leaves only days (D), clocks (C), parts of the day (P) and joints; null if a piece is left over.
- * `dotsAreClocks` says how to take 9.10 where nothing beside it tells.
- */
-export function folded(tokens: Token[], dotsAreClocks: boolean): Token[] | null {
+/** How a column means what one text leaves open. */
+export interface Leanings {
+  /** 9.10 is a time. */
+  dotsAreClocks: boolean
+  /** "Mon 14" is the 14th. */
+  numbersAreDays: boolean
+}
+
+/** Leaves only days (D), clocks (C), parts of the day (P) and joints; null if a piece is left over. */
+export function folded(tokens: Token[], { dotsAreClocks, numbersAreDays }: Leanings): Token[] | null {
   const apply = (start: Token[], rules: [RegExp, Rewrite][]): Token[] =>
     rules.reduce((result, [pattern, rewrite]) => rewritten(result, pattern, rewrite), start)
-  const dated = apply(tokens, [...CLOCKS, ...DAYS])
+  const dated = rewritten(apply(tokens, [...CLOCKS, ...DAYS]), /WN/g, (run) =>
+    numbersAreDays || run[1].isOrdinal ? weekdayAndNumber(run) : run,
+  )
   const dotted = dated.map((token, index) => {
     if (token.kind !== 'X' || isSurelyClock(token) || /[DX]/.test(dated[index - 1]?.kind ?? '')) return token
     const isDay =

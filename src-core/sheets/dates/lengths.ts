@@ -5,6 +5,7 @@ import { byWord, plainText } from './words'
 export type LengthUnit = keyof typeof LENGTH_UNITS
 
 const UNITS = byWord(LENGTH_UNITS)
+const NUMBER_WORDS = ['one', 'two', 'three', 'four']
 const MINUTES = { hours: 60, minutes: 1 }
 /** No exam lasts 12 minutes, and no shift 15 hours. */
 const MOST_BARE_HOURS = 14
@@ -22,7 +23,10 @@ export function lengthUnit(heading: string, texts: string[]): LengthUnit {
 export function readLength(text: string, unit?: LengthUnit): number | null {
   const written = /e[+-]\d+$/i.test(text) ? String(readNumber(text)) : text
   const plain = plainText(written.replace(/ ?½/, '.5').replace(/ ?¼/, '.25').replace(/ ?¾/, '.75'))
-    .replace(/^pt(?=\d)/, '')
+    .replace(/^(?:pt(?=\d)|0 days |~ ?|(?:approx\.?|about|ca?\.) ?)|(?<=.) ?\(.*\)$/g, '')
+    .replace(/^(?:one|two|three|four)\b/, (word) => String(NUMBER_WORDS.indexOf(word) + 1))
+    .replace(/(?<=\d) 1\/2/, '.5')
+    .replace(/(?<=\d)-(?=\p{L})/u, ' ')
     .replace(/^(\d+):([0-5]\d)(?::\d\d)? ?\p{L}*\.?$/u, '$1h$2')
     .replace(/['′]$/, 'min')
   const parts = [...plain.matchAll(/(\d*[.,]?\d+) ?(\p{L}*)\.?,? ?(?:and |und |et )?/guy)]

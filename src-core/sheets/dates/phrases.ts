@@ -13,7 +13,8 @@ const FIRST_BARE_HOUR = 7
 const PHRASE = />?DC-DC|>?D(?:-D)?|>?C-C|P-P|[<>]?C-?|-C|P|[,&-]/gy
 
 function hoursBetween(first: WrittenClock, last: WrittenClock, conventions: Conventions): When {
-  const isOpen = ({ half, isPadded, hour }: WrittenClock): boolean => !half && !isPadded && hour <= 12
+  const isOpen = ({ half, isPadded, hour }: WrittenClock): boolean =>
+    !half && (!isPadded || conventions.padsTwelveHours) && hour <= 12
   let [from, to] = [first, last].map((clock) => conventions.minutes(clock))
   // "9-11am" and "11-1pm": the start is the last such hour before the end.
   if (last.half && isOpen(first))
@@ -59,8 +60,20 @@ interface Group {
   hours: When[]
 }
 
+/** In "14 June, Monday" the weekday only says the date again, where in "14 June, Friday" it is another day. */
+function withoutOwnWeekdays(tokens: Token[], conventions: Conventions): Token[] {
+  const repeats = (at: number): boolean => {
+    const [date, joint, name] = [tokens[at - 2]?.day, tokens[at - 1], tokens[at]]
+    if (!date || !name?.day || name.day.day || name.day.pair || !',&'.includes(joint.kind)) return false
+    const day = conventions.day(date) ?? ''
+    return /^\d/.test(day) && dayNumber(day) % 7 === name.day.weekday && !/days$/.test(name.text)
+  }
+  return tokens.filter((_, at) => !repeats(at) && !repeats(at + 1))
+}
+
 /** Null if the tokens make no sense as days and hours. */
-export function whensOf(tokens: Token[], conventions: Conventions): When[] | null {
+export function whensOf(written: Token[], conventions: Conventions): When[] | null {
+  const tokens = withoutOwnWeekdays(written, conventions)
   const kinds = tokens.map(({ kind }) => kind).join('')
   const phrases = [...kinds.replace(/C-(?=D(?!C))/g, 'C&').matchAll(PHRASE)]
   if (phrases.reduce((length, [phrase]) => length + phrase.length, 0) < kinds.length) return null

@@ -1,7 +1,10 @@
 // The words and habits of one column's texts, which decide how each of them is cut into days and clocks.
 import { remembered } from '../../text/remembered'
+import { followCalendar } from './conventions'
 import { areInitialsDays, withDayNames } from './day-codes'
 import { folded, isSurelyClock } from './grammar'
+import type { Leanings } from './grammar'
+import { SESSION_LABELS } from './languages'
 import { isCourseCode, tokensOf, wordsIn } from './tokens'
 import type { Token } from './tokens'
 import { calendarFor, languagesOf } from './words'
@@ -13,38 +16,59 @@ export type Tokeniser = (text: string) => Token[] | null
 interface Habits {
   languages: Languages
   initialsAreDays: boolean
+  dropsLabels: boolean
 }
 
 const REMARK = /\([^)]*\)|\[[^\]]*\]/g
 const MOST_HABITS = 20
 const MOST_TEXTS = 5000
 
-function tokenisers({
-  languages,
-  initialsAreDays,
-}: Habits): Record<'loose' | 'dotDays' | 'dotClocks', Tokeniser> {
+/** "Session 2" in "Session 2: 14:00-16:00", and "Day 1" in "Day 1 - Monday 14 June". */
+const LABEL = new RegExp(
+  `^(?:${SESSION_LABELS.replaceAll(' ', '|')}) ?(?:\\d\\d?|[a-h]|[iv]+)(?: *[-–:,] +|:| +|\\n)(?=.*(?:\\d[:.]\\d\\d|\\d ?[ap]m|\\d/\\d|\\d \\p{L}{3}|\\p{L}{3} \\d))`,
+  'isu',
+)
+const DAY_LABEL = /^day ?\d\d?\b(?: *[-–:,])?/i
+
+function looseTokeniser({ languages, initialsAreDays, dropsLabels }: Habits): Tokeniser {
   const lookup = calendarFor(languages)
-  const loose = remembered(
-    (text) => (isCourseCode(text) ? null : tokensOf(withDayNames(text, initialsAreDays), lookup)),
-    MOST_TEXTS,
-  )
-  const whole = (dotsAreClocks: boolean): Tokeniser =>
-    remembered((text) => {
-      // A remark in brackets is passed over, unless it is part of the date.
-      const tokens = loose(text) ?? loose(text.replace(REMARK, (remark) => (loose(remark) ? remark : ' ')))
-      return tokens && folded(tokens, dotsAreClocks)
-    }, MOST_TEXTS)
-  return { loose, dotDays: whole(false), dotClocks: whole(true) }
+  const read = (text: string): Token[] | null => tokensOf(withDayNames(text, initialsAreDays), lookup)
+  return remembered((text) => {
+    if (isCourseCode(text)) return null
+    if (!DAY_LABEL.test(text)) return read(dropsLabels ? text.replace(LABEL, '') : text)
+    const tokens = read(text.replace(DAY_LABEL, ''))
+    return tokens?.some(({ kind }) => kind === 'D' || kind === 'M') ? tokens : null
+  }, MOST_TEXTS)
 }
 
-/** Each step of an import reads the same headings again. */
-const tokenisersFor = remembered((habits) => tokenisers(JSON.parse(habits)), MOST_HABITS)
+// Each step of an import reads the same headings again, so tokenisers are kept by the JSON of what they depend on.
+const looseFor = remembered((habits) => looseTokeniser(JSON.parse(habits)), MOST_HABITS)
+const wholeFor = remembered((key): Tokeniser => {
+  const [habits, leanings]: [Habits, Leanings] = JSON.parse(key)
+  const loose = looseFor(JSON.stringify(habits))
+  return remembered((text) => {
+    // A remark in brackets is passed over, unless it is part of the date.
+    const tokens = loose(text) ?? loose(text.replace(REMARK, (remark) => (loose(remark) ? remark : ' ')))
+    return tokens && folded(tokens, leanings)
+  }, MOST_TEXTS)
+}, MOST_HABITS)
 
 export function tokeniserFor(sample: string[], region?: string): Tokeniser {
   const habits: Habits = {
     languages: languagesOf(new Set(sample.flatMap(wordsIn)), region),
     initialsAreDays: areInitialsDays(sample),
+    // A label may be all that tells two sessions apart.
+    dropsLabels: new Set(sample.map((text) => text.replace(LABEL, ''))).size === sample.length,
   }
-  const { loose, dotDays, dotClocks } = tokenisersFor(JSON.stringify(habits))
-  return sample.some((text) => loose(text)?.some(isSurelyClock)) ? dotClocks : dotDays
+  const texts = sample.map(looseFor(JSON.stringify(habits))).filter((tokens) => tokens !== null)
+  const numbered = texts.flatMap(([name, number, ...rest]) =>
+    name?.kind === 'W' && number?.kind === 'N' && !rest.length
+      ? { ...name.day, day: Number(number.text) }
+      : [],
+  )
+  const leanings: Leanings = {
+    dotsAreClocks: texts.some((tokens) => tokens.some(isSurelyClock)),
+    numbersAreDays: numbered.length > 2 && followCalendar(numbered),
+  }
+  return wholeFor(JSON.stringify([habits, leanings]))
 }

@@ -1,8 +1,7 @@
 // Cuts a text into the pieces of dates and times. Each kind is one character, so that patterns can match a run of them.
-import { remembered } from '../../text/remembered'
-import { PHRASES } from './languages'
 import type { PartOfDay } from './languages'
-import { joiningWords, partsOfDay, plainText } from './words'
+import { fullYear, usualSpelling } from './spelling'
+import { joiningWords, partsOfDay } from './words'
 import type { CalendarLookup } from './words'
 
 /** A day as far as it is written. */
@@ -35,6 +34,8 @@ export interface Token {
   day?: WrittenDay
   clock?: WrittenClock
   part?: PartOfDay
+  /** 14th is no hour. */
+  isOrdinal?: boolean
 }
 
 const LONGEST_TEXT = 2000
@@ -48,8 +49,6 @@ const COURSE_CODE =
 
 export const isCourseCode = (text: string): boolean => COURSE_CODE.test(text)
 
-const fullYear = (year: string): number =>
-  Number(year) + (year.length > 2 ? 0 : Number(year) < 70 ? 2000 : 1900)
 const day = (text: string, written: WrittenDay): Token => ({ kind: 'D', text, day: written })
 const weekday = (index: number, text = ''): Token => ({ kind: 'W', text, day: { weekday: index } })
 const joint = (kind: Token['kind']) => (text: string) => ({ kind, text })
@@ -70,13 +69,14 @@ const yearFirst = (text: string, year: string | undefined, month: string, date: 
 
 /** Tried in order at each place. */
 const PATTERNS: [RegExp, (text: string, ...groups: string[]) => Token | null][] = [
-  [/[^\S\n]+|[()[\]@._|]/y, () => null],
+  [/[^\S\n]+|[()[\]{}@._|*"'“”‘’]|:(?!\d)|(?<!\d):/y, () => null],
   [/(\d{4})[-/.] ?(\d\d?)[-/.] ?(\d\d?)(?![\d:])/y, yearFirst],
   [/(20\d\d)([01]\d)([0-3]\d)(?!\d)/y, yearFirst],
   [/(?:(\d{4}) ?[年년] ?)?(\d\d?) ?[月월] ?(\d\d?) ?[日일号]?/y, yearFirst],
+  [/(\d\d?)[日일号]/y, (text, date) => day(text, { day: Number(date) })],
   [/t(\d\d?):?(\d\d)(?::?\d\d(?:\.\d+)?)?(?:z|(?<=:\d\d:[\d.]+)[+-]\d\d:?\d\d)?/y, clockToken],
   [/(\d\d?):(\d\d)(?::\d\d(?:\.\d+)?)?(?!\d)/y, clockToken],
-  [/(\d\d?)(?:[hu]| h )(\d\d)(?![\d:/])(?:min|m\b)?/y, clockToken],
+  [/(\d\d?)(?:[hug]| h )(\d\d)(?![\d:/])(?:min|m\b)?/y, clockToken],
   [/(\d\d?) ?[時时点點시] ?(?:(\d\d?) ?[分분]?)?(?:\d+[秒초])?/y, clockToken],
   [/(\d\d?)\.([0-5]\d)\.00(?!\d)/y, clockToken],
   [/(\d\d?)([-/.])(\d\d?)\2( ?\d{4}|\d\d)(?![\d:])/y, (text, a, _, b, year) => pairToken(text, a, b, year)],
@@ -85,24 +85,21 @@ const PATTERNS: [RegExp, (text: string, ...groups: string[]) => Token | null][] 
   [/(\d\d?)\.(0?[1-9]|1[0-2])\.(?!\d)/y, pairToken],
   [/(\d\d?)\.(\d\d?)(?!\d)/y, joint('X')],
   [/20\d\d(?!\d)|19\d\d(?!\d)/y, joint('Y')],
-  [/(\d{1,4})(?!\d)(?:(?:st|nd|rd|th|er|o)\b)?/y, (_, digits) => ({ kind: 'N', text: digits })],
+  [
+    /(\d{1,4})(?!\d)((?:st|nd|rd|th|er|o)\b)?/y,
+    (_, digits, ending) => ({ kind: 'N', text: digits, isOrdinal: !!ending }),
+  ],
   [/[-–—−~〜→]+/y, joint('-')],
-  [/[,;\n、]/y, joint(',')],
+  [/[,;\n、・·،]/y, joint(',')],
   [/[&+/]/y, joint('&')],
 ]
-const WORD = /[上下]午|午[前後]|오[전후]|\p{L}+/uy
-
-const prepared = remembered((text): string =>
-  PHRASES.reduce((result, [phrase, word]) => result.replace(phrase, word), plainText(text))
-    .replace(/\b(\d\d?)([-/])(\p{L}{3,})\.?\2(\d{4}|\d\d)(?![\d:])/gu, (_, date, __, month, year) =>
-      [date, month, fullYear(year)].join(' '),
-    )
-    .replace(/(?<=t\d\d:[\d:.z+-]+)\/(?=\d{4}-)/g, ' - ')
-    .replace(/(?<=\d)([ap])\b/g, '$1m'),
-)
+/** Chinese and Japanese have no spaces between their words. */
+const WORD =
+  /[上中下]午|晚上|午[前後]|오[전후]|(?:星期|[周週])[一二三四五六日天]|.曜日?|[至到]|[\p{L}\p{M}]+/uy
+const WORDS = new RegExp(WORD.source, 'gu')
 
 export function wordsIn(text: string): string[] {
-  return text.length > LONGEST_TEXT ? [] : (prepared(text).match(/\p{L}+/gu) ?? [])
+  return text.length > LONGEST_TEXT ? [] : (usualSpelling(text).match(WORDS) ?? [])
 }
 
 function wordTokens(
@@ -127,7 +124,9 @@ function wordTokens(
   if (joining === 'filler' && (text !== 'r' || /[YD]/.test(before?.kind ?? ''))) return []
   if (joining === 'noon' || joining === 'midnight') {
     const clock = clockToken(text, joining === 'noon' ? '12' : '00')
-    return before?.text === '12' ? [{ kind: 'A', text: joining === 'noon' ? 'pm' : 'am' }] : [clock]
+    return /^12(?:[:.]00)?$/.test(before?.text ?? '')
+      ? [{ kind: 'A', text: joining === 'noon' ? 'pm' : 'am' }]
+      : [clock]
   }
   if (joining === 'weekend' || joining === 'weekdays')
     return (joining === 'weekend' ? [5, 6] : [0, 1, 2, 3, 4]).map((index) => weekday(index))
@@ -139,7 +138,7 @@ function wordTokens(
 /** Null if the text holds anything that is no part of a date or a time. */
 export function tokensOf(written: string, lookup: CalendarLookup): Token[] | null {
   if (written.length > LONGEST_TEXT) return null
-  const text = prepared(written)
+  const text = usualSpelling(written)
   const tokens: Token[] = []
   let at = 0
   const take = (pattern: RegExp): RegExpExecArray | null => {

@@ -22,6 +22,7 @@ export function plainText(text: string): string {
     .replace(/[\u0300-\u036f\u200b-\u200f]/g, '')
     .normalize('NFC')
     .toLowerCase()
+    .replaceAll('ı', 'i')
     .trim()
 }
 

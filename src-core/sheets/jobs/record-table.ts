@@ -206,8 +206,8 @@ export function recordTable(
     .map((index) => ({
       ...describe(view, index, sample, context, headingOf(index)),
       headingTime:
-        headings.when(view.dateText(headerRow, index).replace(/^[^[]*\[(.+)\]$/s, '$1')) ??
-        dayUnderMonth(index),
+        dayUnderMonth(index) ??
+        headings.when(view.dateText(headerRow, index).replace(/^[^[]*\[(.+)\]$/s, '$1')),
     }))
   // Only over a grid's cells may a time stand among other words.
   const cells = columns.filter(({ texts, times }, at) => at && !times && shareOf(texts, view.isValue) > 0.2)
