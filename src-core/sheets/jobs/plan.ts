@@ -16,6 +16,7 @@ import { columnsFor, has } from './meanings'
 import { plainSuffices } from './plain-suffices'
 import { planJob } from './plan-job'
 import { planPlain } from './plan-plain'
+import { withSerialDates } from './serial-dates'
 import { surveySheets } from './survey'
 import type { Survey } from './survey'
 import { PLAIN } from './types'
@@ -88,7 +89,8 @@ function isJobBetter(asJob: Planned, asTables: Planned, wins: JobGuess['wins']):
   return isKept || (misfitsIn(asJob) < misfitsIn(asTables) && (!tables || !problem))
 }
 
-export function planSheets(sheets: Sheet[], options: PlanOptions = {}): Plan {
+export function planSheets(given: Sheet[], options: PlanOptions = {}): Plan {
+  const sheets = given.map(withSerialDates)
   const { base, prefersPlain, choices = [] } = options
   let surveyed: Survey | undefined
   const survey = (): Survey => (surveyed ??= surveySheets(sheets, options))

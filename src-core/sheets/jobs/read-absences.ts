@@ -101,7 +101,13 @@ export function readAbsenceColumns(sheet: OpenSheet, reading: Reading): string {
       { away: [], free: [], shifts: [], isAlwaysFree: false },
     ]),
   )
-  // "Away from" and "Away to" are the two ends of one period.
+  // "Away from" and "Away to" are the two ends of one period, in either order.
+  columns.forEach((column, at) => {
+    const next = columns[at + 1]
+    const isFirstEnd =
+      next && speaksOf(column.heading, 'end') && !speaksOf(columns[at - 1]?.heading ?? '', 'start')
+    if (isFirstEnd && speaksOf(next.heading, 'start')) columns.splice(at, 2, next, column)
+  })
   const isEnd = (at: number): boolean =>
     at > 0 &&
     at < columns.length &&

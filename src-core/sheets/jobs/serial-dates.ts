@@ -1,9 +1,12 @@
 // A spreadsheet that has lost its formats shows 14 June 2027 as 46552, and 09:00 as 0.375.
 import { DAY_MINUTES, clockText, minutesOf, timeText } from '../../problem/time'
-import type { CellFacts, Sheet } from '../read/sheet'
+import { readNumber } from '../cell-meaning'
+import { areHours } from '../import/times'
+import type { Sheet } from '../read/sheet'
 import { speaksOf, speaksOnlyOf } from './vocabulary'
 
 const HEADING_ROWS = 10
+const MOST_DAYS = 366
 const DAY_ZERO = minutesOf('2000-01-01T00:00') - 36_526 * DAY_MINUTES
 /** From 2009 to 2064, or a part of one day. */
 const SERIAL = /^(?:[45]\d{4}(?:[.,]\d+)?|0[.,]\d+)$/
@@ -18,23 +21,44 @@ function dateOf(text: string): string {
 const isOverTimes = (heading: string): boolean =>
   speaksOf(heading, 'date', 'away') || (speaksOnlyOf(heading, 'start', 'end') && !speaksOf(heading, 'length'))
 
-/** Gives such numbers their dates, in the columns that are headed as days or times and hold nothing else. */
+/** Whole numbers across the top may be people's, so they are days only with hours in them or under them. */
+function headsTimes(texts: string[], below: string[] = []): boolean {
+  const serials = texts.filter((text) => SERIAL.test(text) && !text.startsWith('0'))
+  if (serials.length < 2 || serials.length < texts.filter(Boolean).length - 2) return false
+  const hasHours =
+    serials.some((text) => /[.,]/.test(text)) &&
+    serials.every((text) => /^[^T]*(?:T.*[05])?$/.test(dateOf(text)))
+  const isShort = Math.abs(parseInt(serials[0]) - parseInt(serials.at(-1)!)) < MOST_DAYS
+  return isShort && (hasHours || areHours(below.slice(1).filter(Boolean)))
+}
+
+/** Gives such numbers their dates, in a row of headings and in the columns that are headed as days or times. */
 export function withSerialDates(sheet: Sheet): Sheet {
   const { rows } = sheet
-  let facts: (CellFacts | undefined)[][] | undefined
-  rows.slice(0, HEADING_ROWS).forEach((headings, top) =>
-    headings.forEach((heading, column) => {
-      const textAt = (row: number): string => rows[row]?.[column]?.trim() ?? ''
-      if (!heading || heading.length > 40 || /\d/.test(heading) || !isOverTimes(heading)) return
-      const filled = [...rows.keys()].filter((row) => row > top && textAt(row))
-      if (!filled.length || !filled.every((row) => SERIAL.test(textAt(row)))) return
+  const textAt = (row: number, column: number): string => rows[row]?.[column]?.trim() ?? ''
+  const cells = rows.slice(0, HEADING_ROWS).flatMap((headings, top) => {
+    const isOfTimes = headsTimes(headings, rows[top + 1])
+    return headings.flatMap((heading, column): [row: number, column: number][] => {
+      if (isOfTimes) return SERIAL.test(heading) ? [[top, column]] : []
+      if (!heading || heading.length > 40 || /\d/.test(heading) || !isOverTimes(heading)) return []
+      const filled = [...rows.keys()].filter((row) => row > top && textAt(row, column))
+      const numbers = filled.filter((row) => readNumber(textAt(row, column)) !== null)
+      if (!numbers.every((row) => SERIAL.test(textAt(row, column)))) return []
       // A half under "Days" is no time of day.
-      if (!speaksOf(heading, 'start', 'end') && filled.some((row) => textAt(row).startsWith('0'))) return
-      facts ??= sheet.facts?.map((cells) => cells && [...cells]) ?? []
-      for (const row of filled)
-        (facts[row] ??= [])[column] = { ...facts[row]?.[column], date: dateOf(textAt(row)) }
-    }),
-  )
-  const notice = "Numbers under headings of days or times were read as a spreadsheet's own day numbers."
-  return facts ? { ...sheet, facts, notices: [...sheet.notices, notice] } : sheet
+      if (!speaksOf(heading, 'start', 'end') && numbers.some((row) => textAt(row, column).startsWith('0')))
+        return []
+      return numbers.map((row) => [row, column])
+    })
+  })
+  if (!cells.length) return sheet
+  const facts = sheet.facts?.map((each) => each && [...each]) ?? []
+  const dated = rows.map((texts) => [...texts])
+  for (const [row, column] of cells) {
+    const date = dateOf(textAt(row, column))
+    ;(facts[row] ??= [])[column] = { ...facts[row]?.[column], date }
+    // In pairs and triples, the number may be the name by which another sheet knows that day.
+    if (rows[row].length > 3) dated[row][column] = date.replace('T', ' ')
+  }
+  const notice = "Numbers that stand for days or times were read as a spreadsheet's own day numbers."
+  return { ...sheet, rows: dated, facts, notices: [...sheet.notices, notice] }
 }

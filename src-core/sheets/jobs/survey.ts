@@ -17,7 +17,6 @@ import { recordTable } from './record-table'
 import type { RecordTable, TableColumn } from './record-table'
 import { kindOf } from './row-kinds'
 import type { RowKind } from './row-kinds'
-import { withSerialDates } from './serial-dates'
 import type { PlanOptions, SheetChoices } from './types'
 
 export interface SurveyedSheet extends RecordTable {
@@ -116,8 +115,7 @@ function othersOf(sheets: SurveyedSheet[], base?: Problem): Others {
 const headingsOf = ({ columns }: RecordTable): string => columns.map(({ heading }) => heading).join('|')
 
 /** Looks at each sheet alone, and then again with the names in the others. */
-export function surveySheets(given: Sheet[], options: PlanOptions): Survey {
-  const all = given.map(withSerialDates)
+export function surveySheets(all: Sheet[], options: PlanOptions): Survey {
   const { base, region } = options
   const views = all.map((sheet) => new SheetView(sheet))
   const look = (index: number, others: SurveyedSheet[]): SurveyedSheet => {

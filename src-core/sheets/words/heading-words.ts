@@ -262,8 +262,8 @@ export const HEADING_WORDS: Record<string, Partial<HeadingWords>> = {
   },
   cs: { name: 'jmeno', timestamp: 'casova znacka', choice: 'volba', capacity: 'kapacita', total: 'celkem' },
   hu: { name: 'nev', total: 'osszesen' },
-  tr: { choice: 'tercih\\w*' },
-  id: { name: 'nama', choice: 'pilihan', ordinals: 'pertama,kedua,ketiga' },
+  tr: { total: 'toplam', choice: 'tercih\\w*' },
+  id: { total: 'jumlah', name: 'nama', choice: 'pilihan', ordinals: 'pertama,kedua,ketiga' },
   he: { name: 'שם', choice: 'עדיפות|בחירה|העדפה' },
   ru: {
     choice: 'выбор|приоритет',

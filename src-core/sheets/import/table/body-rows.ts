@@ -4,6 +4,7 @@ import { UNCALCULATED } from '../../read/sheet'
 import { isCapacityLabel, isLegendHeading, isTotalHeading } from '../headings'
 import type { Start } from './find-header'
 import { levelIn } from '../scores/legend'
+import { closingStart, explainsHeadings, interruptions } from './margins'
 import { countsTicks } from './tallies'
 import { shareOf } from '../view'
 import type { SheetView } from '../view'
@@ -148,6 +149,10 @@ export function bodyRows(
     !isMember(firstText(row)) &&
     view.columns.every((column) => view.cell(row, column) === view.cell(start.row, column))
   const rows = view.rows.filter((row) => row > start.row || (row === start.row && !start.isHeader))
+  const hints =
+    start.isHeader && explainsHeadings(view, rows) && !isMember(firstText(rows[0])) ? rows.splice(0, 1) : []
+  const closing = closingStart(view, rows)
+  const closingRows = closing < 0 || isMember(firstText(rows[closing])) ? [] : rows.splice(closing)
   let end = rows.length
   const isLone = (row: number): boolean => view.columns.length > 1 && view.filled(row).length === 1
   while (end > 1 && isLone(rows[end - 1]) && !isMember(firstText(rows[end - 1]))) end--
@@ -184,7 +189,10 @@ export function bodyRows(
   const [totals, repeats] = [rows.filter(isTotals), rows.filter(isRepeat)]
   leaveOut(totals, 'totals')
   leaveOut(repeats, 'a repeat of the headings')
-  leaveOut(footnotes, 'a note')
-  const left = new Set([...totals, ...repeats])
+  const strays = start.isHeader
+    ? interruptions(view, start.row, rows).filter((row) => !isMember(firstText(row)))
+    : []
+  leaveOut([...hints, ...strays, ...footnotes, ...closingRows], 'a note')
+  const left = new Set([...totals, ...repeats, ...strays])
   return left.size ? rows.filter((row) => !left.has(row)) : rows
 }

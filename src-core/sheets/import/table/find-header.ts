@@ -3,6 +3,7 @@ import { isPlainHeading, labelKey, labelOf } from '../headings'
 import { areHours, isMonth, whensIn } from '../times'
 import { shareOf } from '../view'
 import type { Known, SheetView } from '../view'
+import { settingRows, standsOverHeadings } from './margins'
 
 const SEARCHED_ROWS = 25
 export const MOST_HEADING_ROWS = 4
@@ -19,21 +20,39 @@ export interface Start {
   isDoubtful: boolean
 }
 
+/** "No" heads a column of numbers, but is more often an answer. */
+const isHeadingWord = (text: string): boolean => isPlainHeading(text) && levelOf(text) === null
+
+const headingWords = (view: SheetView, row: number): number =>
+  new Set(view.texts(row).slice(0, SAMPLED_COLUMNS).filter(isHeadingWord)).size
+
 /** The first row that is about as wide as the table. */
 function firstTableRow(view: SheetView): number {
-  const rows = view.rows.slice(0, SEARCHED_ROWS)
+  const wideStart = view.rows.slice(0, SAMPLED_ROWS).findIndex((row) => view.filled(row).length > 2)
+  const isLong = wideStart >= SEARCHED_ROWS && view.texts(view.rows[wideStart]).some(isHeadingWord)
+  const rows = view.rows.slice(isLong ? wideStart : 0).slice(0, SEARCHED_ROWS)
+  const settings = settingRows(view)
   const counts = rows.map((row) => view.filled(row).length)
   const widest = Math.max(...counts)
   const hasPlainHeading = (row: number): boolean =>
     view
       .filled(row)
       .slice(0, SAMPLED_COLUMNS)
-      .some((column) => isPlainHeading(view.cell(row, column)))
+      .some((column) => isHeadingWord(view.cell(row, column)))
   if (widest === 1) return rows.slice(0, 4).filter(hasPlainHeading).at(-1) ?? rows[0]
   const isTitle = (row: number, index: number): boolean => {
     const [first] = view.filled(row)
     const text = view.cell(row, first)
     if (/^(# |\/\/)/.test(text) && !isPlainHeading(text.slice(2)) && counts[index + 1] > 0) return true
+    if (settings.includes(row)) return true
+    if (
+      standsOverHeadings(view.texts(row)) &&
+      view
+        .texts(rows[index + 1] ?? row)
+        .slice(0, 1)
+        .some(isHeadingWord)
+    )
+      return true
     if (counts[index] === 1)
       return (
         widest > 2 ||
@@ -43,7 +62,8 @@ function firstTableRow(view: SheetView): number {
     const isSetApart = index < 3 && rows[index + 1] > row + 1 && rows[index + 2] === rows[index + 1] + 1
     return (
       (text.endsWith(':') && !hasPlainHeading(row) && counts[index] === 2) ||
-      (isSetApart && hasPlainHeading(rows[index + 1]))
+      (isSetApart &&
+        headingWords(view, rows[index + 1]) > (counts[index] < widest ? 0 : headingWords(view, row)))
     )
   }
   const candidates = rows.filter((row, index) => !isTitle(row, index))
@@ -83,6 +103,14 @@ function lowerHeading(view: SheetView, row: number): number | null {
   const isHeaded = (other: number): boolean =>
     [first, ...rest.slice(0, 2)].every((column) => isPlainHeading(view.cell(other, column)))
   if (body.length && rest.length && isHeaded(lower) && !isHeaded(row)) return lower
+  // Names of groups, or a title and a date, over a full row of headings.
+  const [upper, under] = [row, lower].map(
+    (other) => new Set([first, ...rest].map((column) => view.cell(other, column))),
+  )
+  const isFuller =
+    under.size === rest.length + 1 && !under.has('') && (upper.has('') || upper.size < under.size)
+  if (body.length && isFuller && isHeadingWord(view.cell(lower, first)) && !headingWords(view, row))
+    return lower
   const headed = rest.filter((column) => view.cell(lower, column) || view.cell(row, column))
   if (!body.length || headed.length < 2) return null
   const [upperTexts, lowerTexts] = [row, lower].map((other) =>
@@ -107,7 +135,10 @@ function lowerHeading(view: SheetView, row: number): number | null {
     .slice(body.length > 3 ? 2 : 0)
     .flatMap((other) => headed.map((column) => view.cell(other, column)))
   const isHeading = (isGrouped && (isUnnamed || isWorded)) || (isWorded && (isUnnamed || whensIn(lowerTexts)))
-  return isFull && isHeading && shareOf(cells, view.isValue) > 0.9 ? lower : null
+  // Dates beside a name, over rows without any, are that person's.
+  return isFull && isHeading && (isUnnamed || cells.some(Boolean)) && shareOf(cells, view.isValue) > 0.9
+    ? lower
+    : null
 }
 
 const digitPattern = (text: string): string => text.replace(/\d+/g, '0')

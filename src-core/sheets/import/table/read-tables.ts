@@ -6,8 +6,10 @@ import type { SheetFile } from '../../read/read-sheets'
 import { cellName } from '../../read/sheet'
 import type { Sheet } from '../../read/sheet'
 import { isFamilyName, isGivenName } from '../headings'
+import { withDayLettersSpelled } from './day-letters'
 import { splitSideBySide } from './side-by-side'
 import { splitTables } from './split-tables'
+import { withTitlesOnce, withoutLongNote } from './spread-texts'
 import { withHoursJoined } from './start-and-end'
 import { asPlainForm } from './survey-exports'
 import { upright } from './upright'
@@ -66,6 +68,9 @@ export function readTables(file: SheetFile): Sheet[] {
     ? sheets
     : sheets
         .map(withoutDittos)
+        .map(withTitlesOnce)
+        .map(withoutLongNote)
+        .map(withDayLettersSpelled)
         .map(asPlainForm)
         .map(upright)
         .flatMap(splitSideBySide)

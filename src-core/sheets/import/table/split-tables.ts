@@ -4,6 +4,7 @@ import type { Sheet } from '../../read/sheet'
 import { isNoun, isPeriodTitle, isPlainHeading } from '../headings'
 import { areDays, areHours } from '../times'
 import { SheetView, shareOf } from '../view'
+import { settingRows } from './margins'
 
 interface Block {
   rows: number[]
@@ -59,7 +60,10 @@ export function splitTables(sheet: Sheet): Sheet[] {
   if (blocks.length < 2) return [sheet]
   const hasBody = ({ rows, top }: Block): boolean => top !== undefined && top < rows.at(-1)!
   // Settings over a table, such as "Exported: 1 May", are no table of their own.
-  const first = blocks.find((block) => hasBody(block) && !view.texts(block.top!)[0].endsWith(':'))
+  const settings = settingRows(view)
+  const first = blocks.find(
+    (block) => hasBody(block) && !view.texts(block.top!)[0].endsWith(':') && !settings.includes(block.top!),
+  )
   const corner = view.cell(first?.top ?? null, view.columns[0])
   const names = new Set(first?.rows.map((row) => view.cell(row, view.columns[0])))
   const startsTable = (block: Block): boolean => {

@@ -8,7 +8,7 @@ import { SheetView } from '../view'
 const TITLE_ROWS = 4
 const MOST_COLUMNS = 200
 const CLOCK = /^\d\d?(?:[:.h]\d\d(?::00)? ?(?:[ap]m)?| ?[ap]m)$/i
-const BARE_HOUR = /^(?:[1-9]|1\d|2[0-4])$/
+const BARE_HOUR = /^(?:1?\d|2[0-4])$/
 
 /** The columns under each day. "Monday start" and "Monday end" are of one day. */
 function columnsByDay(view: SheetView, row: number): Map<string, number[]> {
@@ -54,8 +54,11 @@ export function withHoursJoined(sheet: Sheet): Sheet {
     )
   )
     return sheet
-  const clocksIn = (row: number, columns: number[]): string[] =>
-    columns.map((column) => view.cell(row, column)).filter(isClock)
+  const clocksIn = (row: number, columns: number[]): string[] => {
+    const clocks = columns.map((column) => view.cell(row, column)).filter(isClock)
+    // A 0 is midnight only beside another hour.
+    return clocks.every((clock) => clock === '0') ? [] : clocks
+  }
   if (body.length < 2 || body.some((row) => days.some(([, columns]) => clocksIn(row, columns).length % 2)))
     return sheet
   const rows = sheet.rows.map((texts, row) => {

@@ -24,15 +24,34 @@ function ownerOf(sheet: Sheet): string | undefined {
   return sheet.table && !sheet.table.title && corner && !isPlainHeading(corner) ? corner : view.title
 }
 
+/** The day in titles that are otherwise alike, such as "Tuesday-may" and "Thursday-may". */
+function dayWithin(title: string, titles: string[]): string | undefined {
+  const wordsOf = (text: string): string[] => text.split(/[\s_()]+|(?<!\d)-|-(?!\d)/)
+  const words = wordsOf(title)
+  return words.find(
+    (word, at) =>
+      word.length > 2 &&
+      titles
+        .map(wordsOf)
+        .some(
+          (other) =>
+            other.length === words.length &&
+            other.every((each, index) => (each === words[index]) !== (index === at)) &&
+            areDays([word, other[at]]),
+        ),
+  )
+}
+
 const areSeveral = (titles: (string | undefined)[]): boolean =>
   new Set(titles.flatMap((title) => (title ? nameKey(title) : []))).size > 1
 
 /** Marks the sheets whose titles tell weeks, days or people apart, where there are several. */
 export function withPeriods(sheets: Sheet[]): Sheet[] {
   if (sheets.length < 2) return sheets
-  const periods = sheets.map((sheet) => {
-    const { title } = new SheetView({ ...sheet, rows: [] })
-    return !sheet.hidden && (isPeriodTitle(title) || areDays([title]) || isMonth(title)) ? title : undefined
+  const titles = sheets.map((sheet) => new SheetView({ ...sheet, rows: [] }).title)
+  const periods = titles.map((title, index) => {
+    if (sheets[index].hidden) return undefined
+    return isPeriodTitle(title) || areDays([title]) || isMonth(title) ? title : dayWithin(title, titles)
   })
   const hasPeriods = areSeveral(periods)
   const owners = sheets.map((sheet, index) =>
