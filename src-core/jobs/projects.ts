@@ -10,6 +10,7 @@ import type { DraftMember, JobDraft } from './draft'
 import { CODE, fitsField, nameField } from './fields'
 import type { Job } from './job'
 import { lastResortQuestion } from './last-resort'
+import { yearGroupsQuestion } from './year-groups'
 
 const NOBODY = 'No supervisor'
 
@@ -134,6 +135,7 @@ export const projects: Job = {
       apply: (draft, least) =>
         void (least && least > 1 && addRule(draft, { rule: 'limit', each: ['b'], least, ifUsed: true })),
     },
+    yearGroupsQuestion,
     lastResortQuestion,
   ],
   finish(draft) {

@@ -5,6 +5,7 @@ import { DAY_MINUTES, minutesOf, timeKindOf, timeText } from '../problem/time'
 import { range } from '../range'
 import { detailReference } from '../rules/references'
 import { spanOf } from '../sheets/dates/when'
+import { speaksOf } from '../sheets/jobs/vocabulary'
 import { counted, formatNumber } from '../text/wording'
 import { sittingLengthQuestion, whensIn } from './calendar-questions'
 import { lacks, limitQuestion, waitingQuestion, worded } from './common-questions'
@@ -14,6 +15,7 @@ import { AVAILABILITY, CODE, PLACE, TIMES, fitsField, nameField } from './fields
 import type { Job } from './job'
 import { lastResortQuestion } from './last-resort'
 import { endAfter, momentName } from './sittings'
+import { yearGroupsQuestion } from './year-groups'
 
 const SEATS = 'Seats'
 const USUAL_ROUNDS = 3
@@ -165,6 +167,8 @@ export const workshops: Job = {
       isAsked: (draft) => lacks(draft, 1, withoutSeats(draft)),
       guess(draft) {
         const [pupils, { members }] = draft.lists
+        // A teacher sees one family at a time.
+        if (speaksOf(draft.lists[1].name, 'people')) return 1
         const usual = commonest(members.map((workshop) => detailOf(workshop, seatsColumn(draft))))
         return typeof usual === 'number'
           ? usual
@@ -187,6 +191,7 @@ export const workshops: Job = {
       ...waitingQuestion('If possible, nobody waits between rounds'),
       isAsked: ({ lists }) => lists[2].members.some(({ start }) => start),
     },
+    yearGroupsQuestion,
     lastResortQuestion,
   ],
   finish(draft) {

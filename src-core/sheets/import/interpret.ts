@@ -136,6 +136,7 @@ function frameOf(source: Source, known: Known, result: Interpretation): SheetFra
     known,
     isLiteral,
     isShapeGiven: !!correction.shape,
+    isForJob: !!source.isForJob,
     wantsRanks: correction.numbers === 'ranks',
     hasMeanings: !!correction.meanings?.length,
     remarks,

@@ -1,5 +1,6 @@
 // Which of a table's columns hold ranked choices.
 import { nameKey } from '../../problem/names'
+import { levelOf } from '../cell-meaning'
 import { hasChoiceWord, statedRank, withoutRank } from '../import/headings'
 import { shareOf } from '../import/view'
 import type { RecordTable, TableColumn } from './record-table'
@@ -32,6 +33,19 @@ function numberedColumns({ view, body }: RecordTable, columns: TableColumn[]): T
   return run.length > 1 && shareNames(first, run[1]) && shareOf(body.slice(0, 200), isSound) > 0.75 ? run : []
 }
 
+/** "Choice A" and "Choice B", or "Preference" over each, in their order. */
+function letteredColumns(columns: TableColumn[]): TableColumn[] {
+  const run = columns.filter(
+    ({ heading, numbers }) => !numbers && hasChoiceWord(heading) && withoutRank(heading).length < 2,
+  )
+  return run.length > 1 &&
+    shareNames(run[0], run[1]) &&
+    new Set(run[0].texts).size > 2 &&
+    !run[0].texts.some((text) => levelOf(text) !== null)
+    ? run
+    : []
+}
+
 const found = new WeakMap<TableColumn[], TableColumn[]>()
 
 function findChoices(table: RecordTable): TableColumn[] {
@@ -48,7 +62,8 @@ function findChoices(table: RecordTable): TableColumn[] {
   const choices = named.filter(
     (column, at) => statedRank(column.heading) !== null || isLoose(column) || follows(column, named[at - 1]),
   )
-  if (!choices.length) return numberedColumns(table, named)
+  if (!choices.length)
+    return [letteredColumns(named), numberedColumns(table, named)].find(({ length }) => length) ?? []
   return choices.length > 1
     ? choices
     : choices.filter(({ heading, times }) => !times && statedRank(heading) !== null)

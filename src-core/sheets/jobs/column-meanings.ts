@@ -62,6 +62,8 @@ function isGridColumn(column: TableColumn, { view }: RecordTable, known: Others)
 
 function timeMeaning(column: TableColumn, { view }: RecordTable): Meaning | null {
   const { heading, headingTime, numbers, times, texts } = column
+  // Years 7-9 are no hours.
+  if (speaksOnlyOf(heading, 'year') && heading) return null
   const isListed = !!times?.some((whens) => whens.length > 1)
   // "Kick-off" over bare starts is no time off.
   const isStarts = mostly(column, (when) => !when.day && when.from !== undefined && when.to === undefined)

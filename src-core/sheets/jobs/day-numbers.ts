@@ -30,6 +30,11 @@ function monthOf({ view, headerRow }: RecordTable): string | undefined {
     : whenOfEach([`15 ${name} ${year}`])[0]?.day?.slice(0, 7)
 }
 
+/** A grid under a month, with its days' numbers across. */
+export function hasNumberedDays(sheet: RecordTable): boolean {
+  return sheet.columns.filter(({ heading }) => /^\d\d?$/.test(heading)).length > 3 && !!monthOf(sheet)
+}
+
 export function dateNumbers(side: NamedSide, sheet: RecordTable, notices: string[]): void {
   const month = side.names.every((name) => /^(?:0?[1-9]|[12]\d|3[01])$/.test(name)) && monthOf(sheet)
   if (!month) return

@@ -108,6 +108,10 @@ function byChoices({ sheets, things, staffed, hasWideThings, hasTimes }: Signs):
   if (choices.flat().every(({ times }) => times) || things.some((sheet) => has(sheet, 'need', 'least'))) {
     const asksToMeet = (sheet: SurveyedSheet): boolean =>
       speaksOf(nameHeading(sheet), 'students') && speaksOf(titleOf(sheet), 'workshops')
+    const isEvening = (sheet: SurveyedSheet): boolean =>
+      speaksOf(nameHeading(sheet), 'parents') &&
+      columnsFor(sheet.meanings, 'staff', 'fits').some(({ heading }) => speaksOf(heading, 'staff'))
+    if (sheets.some(isEvening)) return { job: 'workshops', wins: 'unless-preferred' }
     return sheets.some(asksToMeet) ? { job: 'workshops', wins: 'on-fault' } : undefined
   }
   const hasRounds = (sheet: SurveyedSheet, at: number): boolean =>
@@ -203,7 +207,10 @@ export function guessJob(all: SurveyedSheet[]): JobGuess {
   const blank = blankJob(all)
   if (blank) return { job: blank, wins: 'always', isOwnWorkbook: true }
   const signs = signsOf(all.filter(({ kind, choices }) => kind !== 'nothing' && choices.shape !== 'skip'))
-  const hasProjects = signs.staffed.some((sheet) => speaksOf(nameHeading(sheet), 'projects'))
+  const areJudged = signs.sheets.some((sheet) => lists(sheet, 'students') && has(sheet, 'fits', 'subject'))
+  const hasProjects = (areJudged ? signs.sheets : signs.staffed).some((sheet) =>
+    speaksOf(nameHeading(sheet), 'projects'),
+  )
   const hasWorkshops = signs.sheets.some((sheet) => has(sheet, 'seats', 'most') && lists(sheet, 'workshops'))
   const isRanked = signs.sheets.some((sheet) =>
     columnsFor(sheet.meanings, 'fits').some(({ heading }) => speaksOf(heading, 'favourite')),

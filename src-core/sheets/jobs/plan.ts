@@ -10,6 +10,7 @@ import { whensIn } from '../import/times'
 import { SheetView } from '../import/view'
 import { fileStem } from '../read/sheet'
 import type { Sheet } from '../read/sheet'
+import { hasNumberedDays } from './day-numbers'
 import { examsOrShifts, guessJob, jobOf } from './guess-job'
 import type { JobGuess } from './guess-job'
 import { columnsFor, has } from './meanings'
@@ -67,6 +68,7 @@ function asksWhen({ sheets }: Survey): boolean {
   return sheets.some((sheet) => {
     const columns = columnsFor(sheet.meanings, 'fits', 'free')
     return (
+      hasNumberedDays(sheet) ||
       columns.filter(({ headingTime }) => headingTime?.day).length > 1 ||
       columns.some(({ heading }) => speaksOf(heading, 'free'))
     )

@@ -78,7 +78,7 @@ function readCell(
   const part = (when: When): When =>
     headingPart && when.from === undefined && !when.lastDay ? { part: headingPart } : {}
   const kind = exception ? 'away' : speaksOf(text, 'only') ? 'free' : meaning
-  said[kind].push(...whens.map((when) => ({ ...day, ...(!day && part(when)), ...when })))
+  said[kind].push(...whens.map((when) => ({ ...headingTime, ...(!headingTime && part(when)), ...when })))
   if (exception && meaning === 'free' && whens.length) {
     if (day) said.free.push(day)
     else said.isAlwaysFree = true

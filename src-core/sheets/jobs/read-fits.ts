@@ -1,7 +1,7 @@
 // Brings what a sheet says of who fits with whom, or when, into a job's draft.
 import { setDetail } from '../../jobs/draft'
 import type { DraftMember } from '../../jobs/draft'
-import { momentName } from '../../jobs/sittings'
+import { endAfter, momentName } from '../../jobs/sittings'
 import { JOB_WORDS } from '../../jobs/words'
 import { perList } from '../../problem/model'
 import type { ListIndex } from '../../problem/model'
@@ -14,6 +14,7 @@ import type { NamedRelation, NamedSide, SheetRelations } from '../import/relatio
 import type { SheetReport } from '../import/types'
 import { SheetError, shareOf } from '../import/view'
 import { addRelation } from './add-relation'
+import { slotLength } from './calendar'
 import { dateNumbers } from './day-numbers'
 import { useListedNames } from './listed-names'
 import { columnsFor, fitGroups } from './meanings'
@@ -24,6 +25,7 @@ import type { OpenSheet, Reading } from './reading'
 import { relationsIn } from './sheet-relations'
 import { tieSides } from './tie-sides'
 import type { SideTie } from './tie-sides'
+import { speaksOf } from './vocabulary'
 
 /** The members that each name stands for. Where the job's things have no sheet of their own, the times are the things. */
 function membersOf(
@@ -39,7 +41,12 @@ function membersOf(
     !list.members.length &&
     !draft.base &&
     !draft.lists.some(({ name }) => labelKey(name) === labelKey(side.label))
-  if (isFree && isNoun(side.label) && !side.whens.some(Boolean)) list.name = side.label
+  // The corner of a poll may speak of the times across it.
+  const isOfOthers = tie.list === 0 && speaksOf(side.label, 'date', 'start', 'rounds')
+  if (isFree && !isOfOthers && isNoun(side.label) && !side.whens.some(Boolean)) list.name = side.label
+  // Starts that follow closely on each other are slots, each until the next.
+  const gap = slotLength(side.whens.filter((when) => when !== null))
+  const step = gap < 60 && job.name === 'shifts' ? gap : undefined
   return side.names.map((name, position) => {
     // "Do you have a car?" among questions about times is no shift.
     const isOther = name.endsWith('?') && !side.whens[position] && side.whens.some(Boolean)
@@ -55,7 +62,12 @@ function membersOf(
       if (span && !member.start)
         Object.assign(member, {
           start: span[0],
-          end: when!.from !== undefined && when!.to === undefined ? undefined : span[1],
+          end:
+            when!.from !== undefined && when!.to === undefined
+              ? step === undefined
+                ? undefined
+                : endAfter(span[0], step)
+              : span[1],
         })
     }
     return members
@@ -77,6 +89,22 @@ function tiesOf(
   const isChosenBy = (list: ListIndex): boolean =>
     shareOf(sides[0].names, (name) => reading.index.findExactly(list, name).length) > 0.5
   if (report.shape === 'choices' && job.focus === 0 && !isChosenBy(1) && !isChosenBy(2)) given[0] = 0
+  const ranked = report.sides.findIndex(({ columns }, at) => at > 0 && report.roles[columns[0]] === 'choice')
+  // With no list to go by, the one ranking is of the job's second list, whatever the other questions speak of.
+  const isOnlyRanking =
+    report.sides.filter(({ columns }) => report.roles[columns[0]] === 'choice').length === 1
+  if (
+    given[0] === 0 &&
+    !triples &&
+    isOnlyRanking &&
+    sides.length > 2 &&
+    !draft.lists.slice(1).some(({ members }) => members.length)
+  ) {
+    const names = new Set(sides[ranked].names.map(nameKey))
+    sides.forEach((side, at) => {
+      if (at && shareOf(side.names, (name) => names.has(nameKey(name))) > 0.5) given[at] = 1
+    })
+  }
   const areThings =
     JOB_WORDS[job.name].timed === 1 &&
     !listed.has(1) &&

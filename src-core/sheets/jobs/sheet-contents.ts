@@ -88,7 +88,9 @@ function evidentContent(sheet: JobSheet, job: Job, draft: JobDraft): Holds | und
     return 0
   if (kind === 'relations' || sheet.choices.shape) return 'fits'
   const called = listCalled(nameHeading(sheet), job, draft) ?? listCalled(view.title, job, draft)
-  const isRota = columnsFor(sheet.meanings, 'fits').filter(({ headingTime }) => headingTime).length > 1
+  const isRota =
+    (sheet.body.length > 2 || !!nameHeading(sheet)) &&
+    columnsFor(sheet.meanings, 'fits', 'free', 'away').filter(({ headingTime }) => headingTime).length > 1
   if (kind === 'members' && timed === 1 && isRota && !speaksOf(nameHeading(sheet), 'exams', 'shifts'))
     return 0
   if (kind === 'things' && timed !== null) return timed === 2 && called === 1 ? 1 : timed

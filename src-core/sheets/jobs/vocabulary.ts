@@ -35,6 +35,8 @@ const ENGLISH = {
   placed:
     'assigned, preassigned, allocated, preallocated, placed, fixed, locked, forced, attribue*, affecte*, zugeteilt, zugewiesen, asignad*, assegnat*, toegewezen',
   choosing: 'select*, choose, pick, which, order',
+  year: 'grade, year, class, form, level, klasse, klassen*, jahrgang*, stufe, classe, niveau, curso, grado, klas, leerjaar',
+  parents: 'parent, guardian, family, eltern*',
   contact: 'contact, sponsor, client',
   backup: 'backup, back up, alternat*, reserve, fallback',
   role: 'role, skill, qualification, grade, rank, position, seniority, designation, status, senior, chief, lead, experienced, chair, president, secretary',
@@ -97,7 +99,7 @@ const LANGUAGES: Record<string, Partial<Record<Concept, string>>> = {
     need: 'benotigt*, bedarf',
     least: 'mindest*',
     most: 'maximal*, hochst*, kapazitat',
-    seats: 'platze',
+    seats: 'platze, teilnehmer, teilnehmerzahl',
     hours: 'stunden',
     share: 'deputat, anteil',
     free: 'verfugbar*',

@@ -30,6 +30,7 @@ export interface SheetFrame {
   /** The user has chosen the shape, so that the sheet is read by itself and as it stands. */
   isShapeGiven: boolean
   wantsRanks: boolean
+  isForJob: boolean
   /** The user has said what some of its cells stand for. */
   hasMeanings: boolean
   /** The titles over the table and the notes under it. */

@@ -108,7 +108,14 @@ export function readRankingsByPeriod(
       new Set(ranking.flatMap(([column]) => entries.map(({ row }) => view.key(view.cell(row, column))))),
   )
   const isOneList = shareOf([...second], (name) => /\p{L}/u.test(name) && first.has(name)) >= 0.3
-  if (!isOneList && !names.every(isPeriodHeading) && !whensIn(names)) return null
+  // "Morning workshop" and "Afternoon workshop" differ only in when they are.
+  const words = names.map((name) => name.split(' '))
+  const own = words.map((some) =>
+    some.filter((word) => !words.every((other) => other.includes(word))).join(' '),
+  )
+  const arePeriods =
+    names.every(isPeriodHeading) || whensIn(names) || whensIn(own) || own.every((text) => /^\w$/.test(text))
+  if (!isOneList && !arePeriods) return null
   const areNamed = new Set(names.filter(Boolean)).size === names.length
   const periods = new Side(
     frame,

@@ -146,7 +146,8 @@ function readQuestion(
     asksForRanks(partner.heading) ||
     split.isOrdered ||
     (ordersDiffer(lists) && (ranksAll || frame.wantsRanks)) ||
-    ((ordersDiffer(lists) || !split.isPlain) && isMeantAsRanking(frame, partner, split.isPlain))
+    ((ordersDiffer(lists) || !split.isPlain) &&
+      isMeantAsRanking(frame, partner, split.isPlain && !frame.isForJob))
   // "Intended start date of thesis" beside some choices speaks of a date, and yet of no list.
   const isAside = frame.roles.includes('choice') && /^(?:[^\s?]+ ){4,}[^\s?]+$/.test(partner.heading)
   const namesList = isNoun(partner.label.split(' ').at(-1)!) && !isAside

@@ -16,6 +16,8 @@ describe('columns of choices', () => {
     'Favourite #1,Favourite #2',
     'First project,Second project',
     'P1,P2',
+    'Choice A,Choice B',
+    'Preference,Preference',
     '第1希望,第2希望',
     '第一志愿,第二志愿',
   ])('%s', (headings) => {
@@ -36,6 +38,29 @@ describe('columns of choices', () => {
       'Student,Choice 1,Choice 2\nSam,1. Tides (Lind),2.Moss (Bose)\nKim,2.Moss (Bose),3. Glass (Lind)'
     const { problem } = importedJob({ 'form.csv': form, 'projects.csv': PROJECTS })
     expect(pairsOf(problem)).toBe('Sam: Tides=2, Moss | Kim: Moss=2, Glass')
+  })
+
+  test('may lie on their side', () => {
+    const form = ',Sam,Kim,Jo,Al\n1st choice,Tides,Moss,Glass,Moss\n2nd choice,Moss,Glass,Tides,Tides'
+    expect(pairsOf(importedJob({ 'form.csv': form }).problem)).toContain(RANKED)
+  })
+
+  test('are not pushed aside by a question about what to avoid', () => {
+    const { problem } = importedJob(
+      {
+        'form.csv': `Timestamp,Name,Which projects would you not like?,1st choice,2nd choice\n${sent(1)},Sam,Glass,Tides,Moss\n${sent(2)},Kim,Tides,Moss,Glass`,
+      },
+      { answers: { 'last-resort': 'yes' } },
+    )
+    expect(pairsOf(problem)).toBe('Sam: Tides=52, Moss=51 | Kim: Glass=51, Moss=52')
+  })
+
+  test('hold only for the years to which a workshop is open', () => {
+    const { problem } = importedJob({
+      'form.csv': 'Pupil,Class,Choice 1,Choice 2\nSam,5a,Clay,Judo\nKim,7b,Clay,Judo',
+      'clubs.csv': 'Club,Seats,Years\nClay,5,5-6\nJudo,5,7+',
+    })
+    expect(pairsOf(problem)).toBe('Sam: Clay=2 | Kim: Judo')
   })
 
   test('those who are placed already are pinned there', () => {
@@ -176,6 +201,19 @@ describe('rounds', () => {
     expect(plan('5, 5, 5').questions.find(({ id }) => id === 'breaks')!.fault).toMatch(/or 2 numbers/)
   })
 
+  test('may each have choices of their own', () => {
+    const headings = ['Morning', 'Afternoon'].flatMap((part) =>
+      ['1st', '2nd'].map((rank) => `${part} club ${rank} choice`),
+    )
+    const { problem } = importedJob({
+      'form.csv': `Name,${headings.join()}\nSam,Clay,Art,Judo,Golf\nKim,Art,Clay,Golf,Judo`,
+    })
+    expect(problem.only!.slice(0, 2)).toEqual([
+      [0, 0, 0],
+      [0, 2, 0],
+    ])
+  })
+
   test('may be the half-days on which the workshops run', () => {
     const { problem } = importedJob({
       'pupils.csv': CHOICES,
@@ -204,8 +242,8 @@ describe('who can take which shift', () => {
   })
 
   test('ticks beside those for the days are roles', () => {
-    const { problem } = importedJob({ 'rota.csv': 'Name,Mon,Tue,Bar,Door\nAna,x,,x,\nBo,x,x,x,x' })
-    expect(pairsOf(problem)).toBe('Ana: Mon | Bo: Mon, Tue')
+    const { problem } = importedJob({ 'rota.csv': 'Name,Mon,Tue,Bar,Door\nAna,x,,x,\nBo,x,x,x,x\nCy,,,x,' })
+    expect(pairsOf(problem)).toBe('Ana: Mon | Bo: Mon, Tue | Cy:')
     expect(memberCalled(problem, 'Bo').details).toEqual({ Roles: ['Bar', 'Door'] })
   })
 
@@ -248,6 +286,13 @@ describe('who can take which shift', () => {
       'Ana: 2027-06-09, 2027-06-14, 2027-06-21 | Bo: 2027-06-02, 2027-06-09, 2027-06-30',
     )
     expect(memberCalled(problem, 'Ana').capacity).toBe(2)
+  })
+
+  test('a form may have hours over its columns and days in its cells', () => {
+    const { problem } = importedJob({
+      'form.csv': `Timestamp,Name,Availability [9am-11am],Availability [11am-1pm]\n${sent(1)},Ana,"Monday, Tuesday",Monday\n${sent(2)},Bo,Tuesday,Monday`,
+    })
+    expect(memberCalled(problem, 'Bo').away![0]).toEqual(['Mon 00:00', 'Mon 11:00'])
   })
 
   test('shifts are cut from hours that overlap', () => {
