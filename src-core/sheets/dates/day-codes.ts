@@ -33,6 +33,7 @@ function daysOf(code: string): number[] | null {
 
 /** The text with its codes spelled out. One that could be initials needs its hours, unless `trustsInitials`. */
 export function withDayNames(text: string, trustsInitials: boolean): string {
+  if (trustsInitials && /^[MTWRF]$/.test(text)) return NAMES[PIECES[text.toLowerCase()][0]]
   return text
     .replace(IN_LOWER_CASE, (code) => code.toUpperCase())
     .replace(RUN, (code, at: number, whole: string) => {

@@ -69,7 +69,7 @@ const yearFirst = (text: string, year: string | undefined, month: string, date: 
 
 /** Tried in order at each place. */
 const PATTERNS: [RegExp, (text: string, ...groups: string[]) => Token | null][] = [
-  [/[^\S\n]+|[()[\]{}@._|*"'“”‘’]|:(?!\d)|(?<!\d):/y, () => null],
+  [/[^\S\n]+|[()[\]{}@._|*"'“”‘’]|(?<=\S):(?!\d)|(?<=\D):/y, () => null],
   [/(\d{4})[-/.] ?(\d\d?)[-/.] ?(\d\d?)(?![\d:])/y, yearFirst],
   [/(20\d\d)([01]\d)([0-3]\d)(?!\d)/y, yearFirst],
   [/(?:(\d{4}) ?[年년] ?)?(\d\d?) ?[月월] ?(\d\d?) ?[日일号]?/y, yearFirst],

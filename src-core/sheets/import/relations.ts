@@ -1,4 +1,5 @@
 // One sheet by itself, for a caller that knows which lists it wants.
+import { timeKindOf } from '../../problem/time'
 import { quoted } from '../../text/wording'
 import { DateReader } from '../dates/date-reader'
 import type { DateContext } from '../dates/date-reader'
@@ -25,6 +26,8 @@ export interface NamedSide {
   capacities: Map<number, number>
   /** The time of each name; all null unless the names are times. */
   whens: (When | null)[]
+  /** The times of each name, where some stand for several days of the week, as "MWF 9:00" does. */
+  meetings?: When[][]
   /** What `whens` were read from. */
   timeTexts: string[]
 }
@@ -74,12 +77,23 @@ function timesOf(side: Side, sheet: Interpretation, context: DateContext): (When
   return whensIn(side.timeTexts, { ...context, order: order! })
 }
 
+function meetingsOf(texts: string[], context: DateContext): When[][] | undefined {
+  const reader = new DateReader(texts, context)
+  const meetings = texts.map((text) => reader.list(text) ?? [])
+  const areWeekly = (whens: When[]): boolean =>
+    whens.length > 0 && whens.every(({ day }) => day && timeKindOf(day) === 'weekly')
+  return meetings.some((whens) => whens.length > 1) && shareOf(meetings, areWeekly) > 0.7
+    ? meetings
+    : undefined
+}
+
 /** Names that are one time in two spellings become one. */
 function namedSide(side: Side, sheet: Interpretation, context: DateContext): NamedSide {
   const whens = timesOf(side, sheet, context)
   const kept = [...side.names.keys()].filter(
     (position) => side.names.indexOf(side.names[position]) === position,
   )
+  const timeTexts = kept.map((position) => side.timeTexts[position])
   return {
     label: side.label,
     names: kept.map((position) => side.names[position]),
@@ -89,7 +103,8 @@ function namedSide(side: Side, sheet: Interpretation, context: DateContext): Nam
       ),
     ),
     whens: kept.map((position) => whens?.[position] ?? null),
-    timeTexts: kept.map((position) => side.timeTexts[position]),
+    meetings: meetingsOf(timeTexts, context),
+    timeTexts,
   }
 }
 

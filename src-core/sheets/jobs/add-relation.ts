@@ -4,29 +4,25 @@ import type { DraftMember } from '../../jobs/draft'
 import type { Span } from '../../problem/model'
 import { counted } from '../../text/wording'
 import { absenceOf } from '../dates/when'
-import type { When } from '../dates/when'
-import type { NamedRelation } from '../import/relations'
+import type { NamedRelation, NamedSide } from '../import/relations'
 import { offerSlots, slotLength } from './calendar'
 import type { Reading } from './reading'
 import type { SideTie } from './tie-sides'
 
 function addAvailability(
   people: DraftMember[][],
-  whens: (When | null)[],
+  side: NamedSide,
   scoreAt: (person: number, time: number) => number,
   relation: NamedRelation,
   reading: Reading,
 ): void {
-  const length = slotLength(whens.filter((when) => when !== null))
-  const spans = whens.map((when) => (when ? absenceOf(when, length) : []))
+  const whens = side.meetings ?? side.whens.map((when) => (when ? [when] : []))
+  const length = slotLength(whens.flat())
+  const spans = whens.map((some) => some.flatMap((when) => absenceOf(when, length)))
   const hasScores = relation.scores.some((score) => score > 1)
   // Those who only list their free times are away at all others.
   const asked = relation.isGrid || relation.isInverted ? spans.flat() : undefined
-  if (!relation.isInverted || relation.isGrid)
-    offerSlots(
-      reading.draft,
-      whens.filter((when) => when !== null),
-    )
+  if (!relation.isInverted || relation.isGrid) offerSlots(reading.draft, whens.flat())
   people.forEach((members, person) => {
     const free = spans.flatMap((some, time) => (scoreAt(person, time) ? some : []))
     const preferred = hasScores
@@ -81,7 +77,7 @@ export function addRelation(
   const [first, second] = ties
   if (first.kind === 'times' || second.kind === 'times') {
     const side = first.kind === 'times' ? 1 : 0
-    addAvailability(members[side], sides[1 - side].whens, scoreFrom(side), relation, reading)
+    addAvailability(members[side], sides[1 - side], scoreFrom(side), relation, reading)
     return counted(marked, relation.isInverted ? 'absence' : 'free time')
   }
   const category = ties.findIndex((tie) => tie.kind === 'category' && tie.list === 1)

@@ -56,7 +56,12 @@ function isGridColumn(column: TableColumn, { view }: RecordTable, known: Others)
   const name = view.key(column.heading.replace(/^[^[]*\[(.+)\]$/s, '$1'))
   const isCells = column.numbers || new Set(column.texts).size <= MOST_CELL_WORDS
   return (
-    !!isCells && !column.times && (!!column.headingTime || known.names.has(name) || known.staff.has(name))
+    !!isCells &&
+    !column.times &&
+    (!!column.headingTime ||
+      (!!column.headsDays && column.isTicks) ||
+      known.names.has(name) ||
+      known.staff.has(name))
   )
 }
 

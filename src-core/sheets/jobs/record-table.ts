@@ -24,6 +24,8 @@ export interface TableColumn {
   heading: string
   /** The day or time that the heading names, if it is one. */
   headingTime: When | null
+  /** Whether the heading lists several days, as "MWF 9:00" does. */
+  headsDays?: boolean
   /** The part of the day that a longer heading names, as in "PM exam". */
   headingPart?: PartOfDay
   /** Some of its cells, without the empty ones. */
@@ -205,6 +207,7 @@ export function recordTable(
     .filter((index) => view.cell(headerRow, index) || body.some((row) => view.cell(row, index)))
     .map((index) => ({
       ...describe(view, index, sample, context, headingOf(index)),
+      headsDays: (headings.list(view.dateText(headerRow, index)) ?? []).filter(({ day }) => day).length > 1,
       headingTime:
         dayUnderMonth(index) ??
         headings.when(view.dateText(headerRow, index).replace(/^[^[]*\[(.+)\]$/s, '$1')),

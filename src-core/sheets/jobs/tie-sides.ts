@@ -80,7 +80,10 @@ export function tieSides(
     list === undefined ? undefined : { kind: 'list', list }
   const signs: ((side: NamedSide, lists: ListIndex[]) => SideTie | undefined)[] = [
     (side, lists) => byNames(side, lists, reading, CLEAR_SHARE),
-    (side) => (timed !== null && shareOf(side.whens, Boolean) > CLEAR_SHARE ? { kind: 'times' } : undefined),
+    (side) =>
+      timed !== null && (side.meetings || shareOf(side.whens, Boolean) > CLEAR_SHARE)
+        ? { kind: 'times' }
+        : undefined,
     (side, lists) => byCategory(side, lists, reading),
     (side, lists) => byNames(side, lists, reading, 0),
     (side, lists) =>

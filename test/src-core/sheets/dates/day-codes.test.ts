@@ -36,6 +36,7 @@ test('each day of a code has its hours', () =>
 
 test('an unusual code counts beside usual ones', () => {
   expect(daysIn('WF', 'MWF', 'TBA')).toBe('Wed Fri')
+  expect(daysIn('W', 'T  TH', 'M  W', '9:00AM', '2:00PM')).toBe('Wed')
   expect(daysIn('MTH', 'TF', 'MW')).toBe('Mon Thu')
 })
 

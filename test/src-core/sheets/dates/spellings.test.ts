@@ -76,7 +76,7 @@ test.each(Object.entries(SPELLINGS).flatMap(([time, texts]) => texts.map((text) 
   (text, time) => expect(column(text)).toEqual([time]),
 )
 
-test.each(['Eve', '14th', 'Day 1 - 8am-4pm', 'Day 8 Mon', 'Session 12', 'Algebra 9:00-11:00'])(
+test.each(['Eve', ':AM', '14th', 'Day 1 - 8am-4pm', 'Day 8 Mon', 'Session 12', 'Algebra 9:00-11:00'])(
   '%s is no time',
   (text) => expect(column(text)).toEqual([undefined]),
 )

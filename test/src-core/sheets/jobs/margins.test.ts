@@ -92,3 +92,16 @@ test('free hours may start at 0', () => {
   })
   expect(memberCalled(problem, 'Ana').away![0][0]).toBe('Mon 12:00')
 })
+
+test('a heading may stand for several days of the week', () => {
+  const { problem } = importedJob({
+    'sections.csv': 'Section,Days,Time,TAs needed\nAlgebra,MWF,9:00-9:50,1\nOptics,TR,9:30-10:45,2',
+    'tas.csv': 'Name,MWF 9:00-9:50,TR 9:30-10:45\nAna,Yes,No\nRui,Yes,Yes',
+  })
+  expect(membersOf(problem)[1]).toHaveLength(5)
+  expect(memberCalled(problem, 'Ana').away).toEqual([
+    ['Tue 09:30', 'Tue 10:45'],
+    ['Thu 09:30', 'Thu 10:45'],
+  ])
+  expect(memberCalled(problem, 'Rui').away).toBeUndefined()
+})
