@@ -65,7 +65,9 @@ export function closingStart(view: SheetView, rows: number[]): number {
     const [, start, colon] = /^([^:：]*)([:：]?)/.exec(label)!
     const isApart = row > rows[index - 1] + 1
     const isSparse = others.length < 2 && view.columns.length > 1
-    if (isClosing(start) && isSparse && (isApart || (colon && !others.length))) return true
+    // NB and CC may be someone's initials.
+    const isLabel = isClosing(start) && label.length > 2
+    if (isLabel && isSparse && (isApart || (colon && !others.length))) return true
     return (
       isApart &&
       view.columns.length > 2 &&

@@ -65,6 +65,9 @@ test('someone with only a name stays, even after a gap', () =>
     'Tom Reed',
   ]))
 
+test('initials after a gap start no notes', () =>
+  expect(absencesIn([HEAD, ANA, RUI, '', 'NB,Junior,'])).toEqual(['Ana 15-16', 'Rui', 'NB']))
+
 test('day numbers with hours may head a poll', () => {
   const { problem } = importedJob({
     'poll.csv': 'Name,46552.375,46552.5,46553.375\nAna,Yes,No,Yes\nRui,No,Yes,Yes',
