@@ -103,7 +103,7 @@ function namedSide(side: Side, sheet: Interpretation, context: DateContext): Nam
       ),
     ),
     whens: kept.map((position) => whens?.[position] ?? null),
-    meetings: meetingsOf(timeTexts, context),
+    meetings: whens?.every(Boolean) ? undefined : meetingsOf(timeTexts, context),
     timeTexts,
   }
 }

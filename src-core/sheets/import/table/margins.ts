@@ -96,7 +96,7 @@ export function interruptions(view: SheetView, headerRow: number, rows: number[]
   return rows.filter((row, index) => {
     if (!lone.has(row)) return false
     const [text] = view.texts(row)
-    if (isInterruption(text)) return !isGrid || !/faculty|department|school/i.test(text)
+    if (isInterruption(text) && !(isGrid && /faculty|department|school/i.test(text))) return true
     if (isNumbered && view.cell(row, first) && Number(text) === index + 1) return true
     const isOverHeadings = rows[index + 1] === row + 1 && view.texts(row + 1).join() === headings
     const isSetApart = row > rows[index - 1] + 1

@@ -47,6 +47,15 @@ test.each(
       'Eva,14/06/2027,14/06/2027',
     ],
     'a gap under the headings': ['Name,14/06/2027,15/06/2027', '', 'Ana,Yes,No', 'Rui,Yes,Yes', 'Eva,No,Yes'],
+    'a grid for each faculty': [
+      'Name,Mon,Tue',
+      'Ana,Y,N',
+      'Rui,Y,Y',
+      '',
+      'Arts Faculty',
+      'Name,Mon,Tue',
+      'Eva,N,Y',
+    ],
     'letters for days': ['Name,M,T,W,T,F', 'Ana,Y,N,Y,Y,Y', 'Rui,Y,Y,Y,Y,Y', 'Eva,N,Y,Y,Y,Y'],
   }),
 )('%s', (_, lines) => expect(absencesIn(lines)).toEqual(['Ana 15-16', 'Rui', 'Eva 14-15']))
