@@ -21,6 +21,8 @@ import type { Known } from './view'
 
 export interface NamedSide {
   label: string
+  /** The question or the heading over the names. */
+  heading: string
   names: string[]
   /** By position. */
   capacities: Map<number, number>
@@ -96,6 +98,7 @@ function namedSide(side: Side, sheet: Interpretation, context: DateContext): Nam
   const timeTexts = kept.map((position) => side.timeTexts[position])
   return {
     label: side.label,
+    heading: side.heading,
     names: kept.map((position) => side.names[position]),
     capacities: new Map(
       kept.flatMap((position, index) =>

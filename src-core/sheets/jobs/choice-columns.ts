@@ -1,7 +1,7 @@
 // Which of a table's columns hold ranked choices.
 import { nameKey } from '../../problem/names'
 import { levelOf } from '../cell-meaning'
-import { hasChoiceWord, statedRank, withoutRank } from '../import/headings'
+import { hasChoiceWord, isNoteHeading, statedRank, withoutRank } from '../import/headings'
 import { shareOf } from '../import/view'
 import type { RecordTable, TableColumn } from './record-table'
 import { speaksOf } from './vocabulary'
@@ -13,14 +13,19 @@ export function shareNames(first: TableColumn, second: TableColumn): boolean {
 }
 
 /** "P1, P2, P3" or "Project 1, Project 2", over names that nobody gives twice. */
-function numberedColumns({ view, body }: RecordTable, columns: TableColumn[]): TableColumn[] {
+function numberedColumns({ view, body, known }: RecordTable, columns: TableColumn[]): TableColumn[] {
   const partsOf = ({ heading }: TableColumn): string[] =>
     /^(\D*?)[\s_#.-]*(\d\d?)\.?$/.exec(heading)?.slice(1) ?? []
   const isOfStudents =
     !speaksOf(view.title, 'people') && columns.some(({ heading }) => speaksOf(heading, 'students'))
+  // Numbers may be marks, unless another sheet has them all, and some are higher than a mark would be.
+  const areCodes = ({ texts, numbers }: TableColumn): boolean =>
+    texts.every((text) => known.names.has(view.key(text))) &&
+    numbers!.some((number) => number > Math.max(10, columns.length))
   const first = columns.slice(1).find((column) => {
     const [stem, number] = partsOf(column)
-    if (number !== '1' || column.numbers || column.times || column.headingTime) return false
+    if (number !== '1' || (column.numbers && !areCodes(column)) || column.times || column.headingTime)
+      return false
     const isChosen = speaksOf(stem, 'projects', 'workshops') || (isOfStudents && speaksOf(stem, 'subject'))
     return (isChosen || stem.length < 2) && new Set(column.texts).size > 2
   })
@@ -46,6 +51,35 @@ function letteredColumns(columns: TableColumn[]): TableColumn[] {
     : []
 }
 
+/** Each choice may come with its title, its supervisor or a reason, in columns that alternate with its own. */
+function withoutCompanions({ view, body }: RecordTable, choices: TableColumn[]): TableColumn[] {
+  const stemOf = ({ heading }: TableColumn): string => withoutRank(heading)
+  const reasoned = choices.filter(
+    (column) => !isNoteHeading(column.heading) || !choices.some((other) => !isNoteHeading(other.heading)),
+  )
+  const groups = [...new Set(reasoned.map(stemOf))].map((stem) =>
+    reasoned.filter((one) => stemOf(one) === stem),
+  )
+  const [main] = [...groups.filter(([one]) => !speaksOf(stemOf(one), 'staff')), ...groups]
+  const describes = (group: TableColumn[]): boolean => {
+    if (
+      group.length !== main.length ||
+      main.length < 2 ||
+      Math.abs(group[0].index - main[0].index) >= main[1].index - main[0].index
+    )
+      return false
+    const pairs = body
+      .slice(0, 200)
+      .flatMap((row) => main.map((one, at) => [one, group[at]].map(({ index }) => view.cell(row, index))))
+    const usual = new Map(pairs.map(([name, other]) => [name, other]))
+    return (
+      !shareNames(main[0], group[0]) && shareOf(pairs, ([name, other]) => usual.get(name) === other) > 0.9
+    )
+  }
+  const companions = groups.filter((group) => group !== main && describes(group)).flat()
+  return reasoned.filter((column) => !companions.includes(column))
+}
+
 const found = new WeakMap<TableColumn[], TableColumn[]>()
 
 function findChoices(table: RecordTable): TableColumn[] {
@@ -65,7 +99,7 @@ function findChoices(table: RecordTable): TableColumn[] {
   if (!choices.length)
     return [letteredColumns(named), numberedColumns(table, named)].find(({ length }) => length) ?? []
   return choices.length > 1
-    ? choices
+    ? withoutCompanions(table, choices)
     : choices.filter(({ heading, times }) => !times && statedRank(heading) !== null)
 }
 

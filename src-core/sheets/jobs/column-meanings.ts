@@ -13,6 +13,7 @@ import { columnsFor, has } from './meanings'
 import type { Meanings, Others } from './meanings'
 import { markNames } from './naming-columns'
 import { memberNumberMeaning, thingNumberMeaning } from './number-meanings'
+import { markPollColumns } from './poll-columns'
 import { guessPostColumns } from './posts'
 import { markRatings } from './ratings'
 import { MOST, exceptionIn, isEmail, partsOf } from './record-table'
@@ -300,6 +301,7 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
     const meaning = byNumbers || (isLength ? 'length' : isAway ? 'away' : textMeaning(column, table, known))
     if (meaning) meanings.set(column, meaning)
   }
+  markPollColumns(table, meanings)
   spreadRoles(meanings)
   const posts = isRated ? [] : guessPostColumns(table, meanings, known.people)
   for (const column of posts) meanings.set(column, 'need')

@@ -11,7 +11,7 @@ import type { OutputSheet } from '../write/write-xlsx'
 import { bidsIn } from './bids'
 import { choiceColumns, choosesInRounds, listedChoices } from './choice-columns'
 import { postColumns } from './posts'
-import { ratingBlocks } from './ratings'
+import { isByRound, ratingBlocks } from './ratings'
 import { columnsFor, has, nameHeading, sessionColumns } from './meanings'
 import type { TableColumn } from './record-table'
 import type { SurveyedSheet } from './survey'
@@ -148,7 +148,8 @@ function byRatings({ sheets, things, hasTimes }: Signs): JobGuess | undefined {
     sheets.some((sheet) => speaksOf(`${titleOf(sheet)} ${nameHeading(sheet)}`, concept)) ||
     rated.some((sheet) => shareOf(marksIn(sheet), ({ heading }) => speaksOf(heading, concept)) > 0.5)
   if (!rated.length || things.some((sheet) => has(sheet, 'need'))) return undefined
-  if (isOf('workshops') && !isOf('people')) return { job: 'workshops', wins: 'with-two-lists' }
+  const hasRounds = rated.some((sheet) => ratingBlocks(sheet)[0]?.every(({ heading }) => isByRound(heading)))
+  if ((hasRounds || isOf('workshops')) && !isOf('people')) return { job: 'workshops', wins: 'with-two-lists' }
   const isForm = rated.some(
     (sheet) =>
       listedChoices(sheet) ??

@@ -73,10 +73,12 @@ export function askShifts({ job, draft, availability, listed }: Reading, answers
   const spans = [...new Map(given.map((span) => [String(span), span])).values()]
     .filter(([from]) => timeKindOf(from) === timeKindOf(given[0][0]))
     .sort(([first], [second]) => minutesOf(first) - minutesOf(second))
-  const hours = spans.filter((span) => !isWholeDays(span))
+  // A few who can come for only part of a day do not cut it up.
+  const areDays = given.filter(isWholeDays).length * 2 > given.length
+  const hours = areDays ? [] : spans.filter((span) => !isWholeDays(span))
   if (hours.some(([from], at) => at && minutesOf(from) < minutesOf(hours[at - 1][1])))
     return askQuestions([lengthQuestion(mergedSpans(hours))], draft, answers)
-  const days = mergedSpans(spans)
+  const days = mergedSpans(spans.flatMap(daysOf))
   setShifts(
     draft,
     hours.length ? hours : (free.length ? days : [[days[0][0], days.at(-1)![1]] as Span]).flatMap(daysOf),

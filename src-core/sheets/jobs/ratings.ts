@@ -28,11 +28,15 @@ function holdsMarks({ numbers, texts, headingTime, heading }: TableColumn): bool
   )
 }
 
+export const isByRound = (heading: string): boolean =>
+  speaksOf(splitQuestion(heading)?.question ?? '', 'rounds')
+
 /** What a heading may share with the others of its question, the most telling first. */
 function stemsOf({ heading }: TableColumn): string[] {
   const words = wordsOf(heading).split(' ')
   const question = splitQuestion(heading)?.question
-  if (question !== undefined) return [`[${question}`]
+  // A grid for each round is one question.
+  if (question !== undefined) return [isByRound(heading) ? '[' : `[${question}`]
   return [
     ...(/\d/.test(heading) ? [`=${words.join(' ').replace(/\d+/g, '#')}`] : []),
     ...(CODED.test(heading) ? ['#'] : []),

@@ -105,6 +105,16 @@ function tiesOf(
       if (at && shareOf(side.names, (name) => names.has(nameKey(name))) > 0.5) given[at] = 1
     })
   }
+  if (
+    job.name === 'workshops' &&
+    sheet.holds === 1 &&
+    sides[1]?.names.every((name) => speaksOf(name, 'rounds'))
+  )
+    given[1] = 2
+  const areByRound =
+    relations.length > 1 &&
+    relations.every(({ columns, isGrid }) => isGrid && speaksOf(columns.heading, 'rounds'))
+  if (job.name === 'workshops' && areByRound) sides.forEach((_, at) => (given[at] = at ? 1 : 0))
   const areThings =
     JOB_WORDS[job.name].timed === 1 &&
     !listed.has(1) &&
@@ -194,6 +204,21 @@ function leavesOutUnlisted(
   return answer === 'out'
 }
 
+/** Where a form has a grid for each round, a workshop runs in the rounds under which it stands. */
+function offerInRounds(grids: [NamedSide, DraftMember[]][], { job, draft, index }: Reading): void {
+  if (job.name !== 'workshops' || !grids.every(([{ heading }]) => speaksOf(heading, 'rounds'))) return
+  const rows = draft.lists[1].members
+  if (!grids.every(([, offered]) => offered.every((one) => rows.includes(one)))) return
+  for (const [{ heading }, offered] of grids)
+    draft.fits.push({
+      lists: [1, 2],
+      rows,
+      columns: index.findOrAdd(2, /(?:\p{L}+ (?:\d+|[A-Z])\b)/u.exec(heading)?.[0] ?? heading),
+      scoreAt: (row) => Number(offered.includes(rows[row])),
+      effect: 'allow',
+    })
+}
+
 /** Choices that hold for one round each. */
 function addTriples(triples: string[][], lists: number[], { draft, index }: Reading): void {
   for (const names of triples)
@@ -268,6 +293,11 @@ function addRelations(sheet: OpenSheet, read: SheetRelations, reading: Reading):
     for (const fit of reading.draft.fits.slice(count))
       reading.fitSources.push({ fit, sheet, isChoices: report.shape === 'choices', isGrid: relation.isGrid })
   }
+  if (usable.length > 1)
+    offerInRounds(
+      usable.map(({ columns }) => [columns, members[sides.indexOf(columns)].flat()]),
+      reading,
+    )
   if (areThree) addTriples(triples, lists, reading)
   readPlaced(sheet, reading)
   if (!isOwn && ties[0]?.kind === 'list') keepDetails(sheet, report, ties[0].list, reading)

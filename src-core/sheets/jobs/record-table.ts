@@ -48,6 +48,8 @@ export interface RecordTable {
   columns: TableColumn[]
   /** Whether a day stands alone in a row, above the rows that belong to it. */
   hasDayRows: boolean
+  /** The names in the other sheets. */
+  known: Known
   notices: string[]
 }
 
@@ -231,5 +233,5 @@ export function recordTable(
     workdays.headingTime = { day: 'Mon', lastDay: 'Fri' }
     weekend.headingTime = { day: 'Sat', lastDay: 'Sun' }
   }
-  return { view, headerRow, body, columns, hasDayRows, notices }
+  return { view, headerRow, body, columns, hasDayRows, known, notices }
 }

@@ -13,6 +13,7 @@ import { choiceColumns } from './choice-columns'
 import { knownShare } from './column-meanings'
 import { unusedColumnQuestions } from './doubts'
 import { fieldsFor } from './fields'
+import { markOffered, suggestPlaces } from './places'
 import { postColumns } from './posts'
 import { MOST } from './record-table'
 import type { TableColumn } from './record-table'
@@ -208,6 +209,7 @@ function suggestNeed(sheet: JobSheet, fields: Field[], job: Job): void {
 
 /** A workshop has no time of its own, so a time beside it names the round in which it runs. */
 function markSeatsAndRounds(sheet: JobSheet): void {
+  markOffered(sheet)
   const times = columnsFor(sheet.meanings, 'date', 'start', 'end')
   const isOpen = ({ index }: TableColumn): boolean => !sheet.choices.columns?.[index]
   if (!times.length) return
@@ -262,7 +264,7 @@ function keepAsked(sheet: JobSheet, job: Job): void {
   )
     sheet.meanings.set(sessions, 'start')
   suggestNeed(sheet, fields, job)
-  sheet.questions.push(...unusedColumnQuestions(sheet, fields))
+  sheet.questions.push(...suggestPlaces(sheet, job), ...unusedColumnQuestions(sheet, fields))
   if (postColumns(sheet).length > 1 && sheet.choices.holds === undefined)
     sheet.questions.push(
       choice('posts', 'Do the numbers in this sheet say how many people are needed?', [

@@ -1,7 +1,7 @@
 // Gets a sheet's relations from the readers of grids, pairs and choices, with what the job knows of its columns.
 import { textsOf } from '../../jobs/draft'
 import { nameKey } from '../../problem/names'
-import { isTimestampHeading, labelKey } from '../import/headings'
+import { isTimestampHeading, labelKey, statedRank } from '../import/headings'
 import { readRelations } from '../import/relations'
 import type { SheetRelations } from '../import/relations'
 import type { Correction, Role } from '../import/types'
@@ -31,6 +31,7 @@ function layoutOf(sheet: OpenSheet, fits: TableColumn[]): Correction {
     if (column === sent) return 'time'
     if (!fits.includes(column)) return 'ignore'
     if (choices.includes(column)) return 'choice'
+    if (choices.length > 1 && statedRank(column.heading) !== null) return 'ignore'
     if (rated.includes(column)) return 'grid'
     const { heading, headingTime, isTicks, numbers } = column
     const isCells = headingTime || isTicks || numbers || sheet.known.names.has(nameKey(heading))
@@ -63,6 +64,20 @@ function listsAsPairs({ view }: OpenSheet, { draft, index }: Reading): Sheet | n
     : { ...view.sheet, facts: undefined, rows: pairs }
 }
 
+/** Rows of one title at different times are different members, so each row goes by its member's own name. */
+function withMemberNames(sheet: OpenSheet, fits: TableColumn[]): { sheet: Sheet; layout: Correction } | null {
+  const members = new Map(sheet.members)
+  const [column] = [...columnsFor(sheet.meanings, 'name'), ...columnsFor(sheet.meanings, 'date')]
+  if (!has(sheet, 'date') || !members.size || members.size < sheet.members!.length) return null
+  const rows = sheet.view.sheet.rows.map((texts, row) =>
+    members.has(row) ? Object.assign([...texts], { [column.index]: members.get(row)!.name }) : texts,
+  )
+  const layout = layoutOf(sheet, fits)
+  for (const { index } of sheet.columns) if (layout.roles![index] === 'name') layout.roles![index] = 'ignore'
+  layout.roles![column.index] = 'name'
+  return { sheet: { ...sheet.view.sheet, rows }, layout }
+}
+
 /** A sheet that cannot be read as a whole may still be, once the columns that describe its people are left out. */
 export function relationsIn(sheet: OpenSheet, reading: Reading, fits: TableColumn[]): SheetRelations {
   const { draft, index, context } = reading
@@ -78,6 +93,8 @@ export function relationsIn(sheet: OpenSheet, reading: Reading, fits: TableColum
     }
     return readRelations(sheet.view.sheet, { ...sheet.choices, ...layout, roles }, known, context)
   }
+  const named = withMemberNames(sheet, fits)
+  if (named) return readRelations(named.sheet, { ...sheet.choices, ...named.layout }, known, context)
   if (sheet.holds !== 'fits') return read(layoutOf(sheet, fits))
   const pairs = sheet.choices.shape ? null : listsAsPairs(sheet, reading)
   if (pairs)
@@ -93,10 +110,11 @@ export function relationsIn(sheet: OpenSheet, reading: Reading, fits: TableColum
   // Where each person has one row, a date beside their choices is when they answered.
   const isDated =
     has(sheet, 'date') && columnsFor(sheet.meanings, 'name').some(({ variety }) => variety > MOST)
+  const areCodes = choiceColumns(sheet).every(({ heading }) => statedRank(heading) === null)
   const missesChoices =
     choiceColumns(sheet).length > 1 &&
     (isDated ||
-      (whole.report.shape !== 'grid' &&
+      ((whole.report.shape !== 'grid' || areCodes) &&
         choiceColumns(sheet).some(({ index }) => whole.report.roles[index] !== 'choice')))
   const blocks = ratingBlocks(sheet)
   const missesRatings =
@@ -112,7 +130,11 @@ export function relationsIn(sheet: OpenSheet, reading: Reading, fits: TableColum
       fits.some(({ index }) => whole.report.roles[index] !== 'grid'))
   const isAmongOthers = fits.includes(listedChoices(sheet)!) && (whole.sides.length !== 2 || !!fault)
   const missesAll = whole.report.shape === 'members' && !fault
+  const takesMore =
+    choiceColumns(sheet).length > 1 &&
+    whole.report.roles.filter((role) => role === 'choice').length > choiceColumns(sheet).length
   const isMisread =
+    takesMore ||
     missesAll ||
     isAmongOthers ||
     missesRatings ||

@@ -40,6 +40,21 @@ describe('columns of choices', () => {
     expect(pairsOf(problem)).toBe('Sam: Tides=2, Moss | Kim: Moss=2, Glass')
   })
 
+  test('may each come with a supervisor', () => {
+    const form =
+      'Name,1st choice project,1st choice supervisor,2nd choice project,2nd choice supervisor\nSam,Tides,Lind,Moss,Bose\nKim,Moss,Bose,Glass,Lind\nJo,Glass,Lind,Tides,Lind'
+    expect(pairsOf(importedJob({ 'form.csv': form }).problem)).toBe(RANKED)
+  })
+
+  test('may be the numbers of projects, whose places stand under "Number of students"', () => {
+    const { problem } = importedJob({
+      'form.csv': 'Student,Project 1,Project 2\nSam,12,7\nKim,7,30\nJo,30,12',
+      'projects.csv': 'Project ID,Title,Number of students\n7,Tides,2\n12,Moss,1\n30,Glass,1',
+    })
+    expect(pairsOf(problem)).toMatch(/^Sam: Tides, Moss=2 \|/)
+    expect(memberCalled(problem, 'Tides').capacity).toBe(2)
+  })
+
   test('may lie on their side', () => {
     const form = ',Sam,Kim,Jo,Al\n1st choice,Tides,Moss,Glass,Moss\n2nd choice,Moss,Glass,Tides,Tides'
     expect(pairsOf(importedJob({ 'form.csv': form }).problem)).toContain(RANKED)
@@ -214,6 +229,18 @@ describe('rounds', () => {
     ])
   })
 
+  test('may each have a grid in the form, or a column of ticks beside the workshops', () => {
+    const headings = ['1 [Clay]', '1 [Art]', '2 [Judo]', '2 [Clay]'].map((text) => `Session ${text}`)
+    const form = `Timestamp,Name,${headings.join()}\n${sent(1)},Sam,1st choice,2nd choice,1st choice,2nd choice\n${sent(2)},Kim,2nd choice,1st choice,2nd choice,1st choice`
+    expect(pairsOf(importedJob({ 'form.csv': form }).problem, 'bc')).toBe(
+      'Clay: Session 1, Session 2 | Art: Session 1 | Judo: Session 2',
+    )
+    const clubs = 'Club,Seats,Period 1,Period 2\nTides,2,x,x\nMoss,2,x,\nGlass,2,,x'
+    expect(pairsOf(importedJob({ 'form.csv': CHOICES, 'clubs.csv': clubs }).problem, 'bc')).toBe(
+      'Tides: Period 1, Period 2 | Moss: Period 1 | Glass: Period 2',
+    )
+  })
+
   test('may be the half-days on which the workshops run', () => {
     const { problem } = importedJob({
       'pupils.csv': CHOICES,
@@ -293,6 +320,21 @@ describe('who can take which shift', () => {
       'form.csv': `Timestamp,Name,Availability [9am-11am],Availability [11am-1pm]\n${sent(1)},Ana,"Monday, Tuesday",Monday\n${sent(2)},Bo,Tuesday,Monday`,
     })
     expect(memberCalled(problem, 'Bo').away![0]).toEqual(['Mon 00:00', 'Mon 11:00'])
+  })
+
+  test('a timetable may go on with a column for each person', () => {
+    const { problem } = importedJob({
+      'rota.csv': 'Date,Event,Needed,Ana,Rui,Pia\n06/06/2027,Service,2,Y,N,Y\n13/06/2027,Service,2,N,Y,Y',
+    })
+    expect(pairsOf(problem)).toMatch(/^Ana: Service \(Sun 6 Jun\) \| Rui: Service \(Sun 13 Jun\) \|/)
+  })
+
+  test('a few hours among the yeses leave the others free all day', () => {
+    const { problem } = importedJob({
+      'poll.csv': 'Name,7 June 2027,8 June 2027\nAna,yes,after 2pm\nRui,yes,yes\nPia,no,yes\nJo,yes,yes',
+    })
+    expect(memberCalled(problem, 'Ana').away).toEqual([['2027-06-08T00:00', '2027-06-08T14:00']])
+    expect(memberCalled(problem, 'Rui').away).toBeUndefined()
   })
 
   test('shifts are cut from hours that overlap', () => {
