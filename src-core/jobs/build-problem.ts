@@ -104,7 +104,7 @@ function onlyTriples({ lists, base }: JobDraft, only: PerList<DraftMember>[]): T
 
 /** Each takes the first member of a third list that both allow, and that the one of list a does not have yet. */
 function pinsOf(problem: Problem, { lists }: JobDraft, placed: DraftMember[][]): Triple[] {
-  const pins = [...problem.pins]
+  const pins: Triple[] = []
   for (const pair of placed) {
     const [a, b] = pair.map((member, list) => lists[list].members.indexOf(member))
     const own = pins.filter(([other]) => other === a)
@@ -134,7 +134,8 @@ export function buildProblem(job: Job, draft: JobDraft, name: string): Problem {
   }
   if (draft.only) problem.only = onlyTriples(draft, draft.only)
   for (const key of tablesIn(problem)) fillTable(problem, draft, key)
-  if (draft.placed) problem.pins = pinsOf(problem, draft, draft.placed)
+  // An update leaves the pins as they are.
+  if (draft.placed && !draft.base) problem.pins = pinsOf(problem, draft, draft.placed)
   checkProblem(problem)
   return problem
 }

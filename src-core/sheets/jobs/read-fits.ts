@@ -1,20 +1,13 @@
 // Brings what a sheet says of who fits with whom, or when, into a job's draft.
-import { setDetail } from '../../jobs/draft'
-import type { DraftMember } from '../../jobs/draft'
-import { endAfter, momentName } from '../../jobs/sittings'
-import { JOB_WORDS } from '../../jobs/words'
-import { perList } from '../../problem/model'
-import type { ListIndex } from '../../problem/model'
+import { momentName } from '../../jobs/sittings'
 import { countedIn, nameKey } from '../../problem/names'
 import { counted, inSentence, joinNames, quoted } from '../../text/wording'
 import { spanOf } from '../dates/when'
-import { isNoun, labelKey } from '../import/headings'
-import { Questions } from '../import/questions'
 import type { NamedRelation, NamedSide, SheetRelations } from '../import/relations'
 import type { SheetReport } from '../import/types'
 import { SheetError, shareOf } from '../import/view'
 import { addRelation } from './add-relation'
-import { slotLength } from './calendar'
+import { addTriples, offerInRounds } from './by-round'
 import { dateNumbers } from './day-numbers'
 import { useListedNames } from './listed-names'
 import { columnsFor, fitGroups } from './meanings'
@@ -23,123 +16,9 @@ import { ratingQuestions } from './ratings'
 import { keepDetails } from './read-members'
 import type { OpenSheet, Reading } from './reading'
 import { relationsIn } from './sheet-relations'
-import { tieSides } from './tie-sides'
+import { tiesOf } from './sheet-ties'
+import { leavesOutUnlisted, membersOf } from './side-members'
 import type { SideTie } from './tie-sides'
-import { speaksOf } from './vocabulary'
-
-/** The members that each name stands for. Where the job's things have no sheet of their own, the times are the things. */
-function membersOf(
-  side: NamedSide,
-  tie: SideTie & { list: ListIndex },
-  reading: Reading,
-  isClosed: boolean,
-): DraftMember[][] {
-  const { draft, index, job } = reading
-  if (tie.kind === 'category') return side.names.map((name) => tie.members.get(nameKey(name)) ?? [])
-  const list = draft.lists[tie.list]
-  const isFree =
-    !list.members.length &&
-    !draft.base &&
-    !draft.lists.some(({ name }) => labelKey(name) === labelKey(side.label))
-  // The corner of a poll may speak of the times across it.
-  const isOfOthers = tie.list === 0 && speaksOf(side.label, 'date', 'start', 'rounds')
-  if (isFree && !isOfOthers && isNoun(side.label) && !side.whens.some(Boolean)) list.name = side.label
-  // Starts that follow closely on each other are slots, each until the next.
-  const gap = slotLength(side.whens.filter((when) => when !== null))
-  const step = gap < 60 && job.name === 'shifts' ? gap : undefined
-  return side.names.map((name, position) => {
-    // "Do you have a car?" among questions about times is no shift.
-    const isOther = name.endsWith('?') && !side.whens[position] && side.whens.some(Boolean)
-    const members = isClosed || isOther ? index.find(tie.list, name) : index.findOrAdd(tie.list, name)
-    const when = side.whens[position]
-    const span = JOB_WORDS[job.name].timed === tie.list ? spanOf(when) : null
-    for (const member of members) {
-      const capacity = side.capacities.get(position)
-      if (capacity !== undefined && job.name === 'workshops' && tie.list === 1) {
-        setDetail(member, 'Seats', capacity)
-        list.columns.set('Seats', 'seats')
-      } else if (capacity !== undefined) member.capacity = capacity
-      if (span && !member.start)
-        Object.assign(member, {
-          start: span[0],
-          end:
-            when!.from !== undefined && when!.to === undefined
-              ? step === undefined
-                ? undefined
-                : endAfter(span[0], step)
-              : span[1],
-        })
-    }
-    return members
-  })
-}
-
-/** Where no sheet lists the things that have times, the times that people were asked about are those things. */
-function tiesOf(
-  sheet: OpenSheet,
-  { sides, relations, triples, report }: SheetRelations,
-  reading: Reading,
-): (SideTie | null)[] {
-  const { draft, job, listed } = reading
-  const own: Record<number, ListIndex> = typeof sheet.holds === 'number' ? { 0: sheet.holds } : {}
-  const isByRound = job.name === 'workshops' && triples && relations.length === 1
-  const chosen = sides.indexOf(relations[0]?.columns)
-  const given: Record<number, ListIndex | null> = isByRound ? { 0: 0, [chosen]: 1, [3 - chosen]: 2 } : {}
-  // Those who choose are the first list, even if one of them is a supervisor's namesake.
-  const isChosenBy = (list: ListIndex): boolean =>
-    shareOf(sides[0].names, (name) => reading.index.findExactly(list, name).length) > 0.5
-  if (report.shape === 'choices' && job.focus === 0 && !isChosenBy(1) && !isChosenBy(2)) given[0] = 0
-  const ranked = report.sides.findIndex(({ columns }, at) => at > 0 && report.roles[columns[0]] === 'choice')
-  // With no list to go by, the one ranking is of the job's second list, whatever the other questions speak of.
-  const isOnlyRanking =
-    report.sides.filter(({ columns }) => report.roles[columns[0]] === 'choice').length === 1
-  if (
-    given[0] === 0 &&
-    !triples &&
-    isOnlyRanking &&
-    sides.length > 2 &&
-    !draft.lists.slice(1).some(({ members }) => members.length)
-  ) {
-    const names = new Set(sides[ranked].names.map(nameKey))
-    sides.forEach((side, at) => {
-      if (at && shareOf(side.names, (name) => names.has(nameKey(name))) > 0.5) given[at] = 1
-    })
-  }
-  if (
-    job.name === 'workshops' &&
-    sheet.holds === 1 &&
-    sides[1]?.names.every((name) => speaksOf(name, 'rounds'))
-  )
-    given[1] = 2
-  const areByRound =
-    relations.length > 1 &&
-    relations.every(({ columns, isGrid }) => isGrid && speaksOf(columns.heading, 'rounds'))
-  if (job.name === 'workshops' && areByRound) sides.forEach((_, at) => (given[at] = at ? 1 : 0))
-  const areThings =
-    JOB_WORDS[job.name].timed === 1 &&
-    !listed.has(1) &&
-    !draft.base?.lists[1].members.length &&
-    !relations.some(({ isInverted, isGrid }) => isInverted && !isGrid)
-  // Half-days cannot be cut into rounds, so each is one.
-  const areRounds = ({ whens }: NamedSide): boolean =>
-    job.name === 'workshops' &&
-    sheet.holds === 1 &&
-    !listed.has(2) &&
-    !draft.base &&
-    whens.every((when) => when?.from === undefined)
-  // The choices are what the sheet is about, and a single column beside them only describes its rows.
-  const widthOf = (side: number): number => (side ? (report.sides[side]?.columns.length ?? 0) : Infinity)
-  const order = [...sides.keys()].sort((first, second) => widthOf(second) - widthOf(first))
-  return tieSides(sides, order, { ...given, ...sheet.choices.lists, ...own }, reading).map((tie, side) =>
-    tie?.kind !== 'times'
-      ? tie
-      : areThings
-        ? { kind: 'list', list: 1 }
-        : areRounds(sides[side])
-          ? { kind: 'list', list: 2 }
-          : tie,
-  )
-}
 
 function areApart(first: SideTie | null, second: SideTie | null): boolean {
   if (!first || !second) return false
@@ -178,51 +57,6 @@ function tellSide(
       `The ${told.place.replace(/^N/, 'n')} belong to none of the lists, and were left out.`,
     )
   return []
-}
-
-/** Nobody should be given a project that does not exist. A misspelt choice is kept, so that it can be merged. */
-function leavesOutUnlisted(
-  sheet: OpenSheet,
-  { sides, report }: SheetRelations,
-  side: number,
-  tie: SideTie,
-  { job, listed, index, draft }: Reading,
-): boolean {
-  if (job.focus !== 0 || tie.kind !== 'list' || tie.list !== 1 || !listed.has(1)) return false
-  const unlisted = sides[side].names.filter((name) => !index.find(1, name).length)
-  if (!unlisted.length) return false
-  const questions = new Questions(sheet.choices)
-  const answer = questions.ask(
-    'unlisted-names',
-    `The sheet of the ${inSentence(draft.lists[1].name)} lacks ${joinNames(unlisted.map(quoted), 4)}. Should such names be added?`,
-    { add: 'Yes, add them', out: 'No, leave them out' },
-    report.shape === 'grid' && unlisted.length > 2 && unlisted.length * 2 < sides[side].names.length
-      ? 'out'
-      : 'add',
-  )
-  report.questions.push(...questions.asked)
-  return answer === 'out'
-}
-
-/** Where a form has a grid for each round, a workshop runs in the rounds under which it stands. */
-function offerInRounds(grids: [NamedSide, DraftMember[]][], { job, draft, index }: Reading): void {
-  if (job.name !== 'workshops' || !grids.every(([{ heading }]) => speaksOf(heading, 'rounds'))) return
-  const rows = draft.lists[1].members
-  if (!grids.every(([, offered]) => offered.every((one) => rows.includes(one)))) return
-  for (const [{ heading }, offered] of grids)
-    draft.fits.push({
-      lists: [1, 2],
-      rows,
-      columns: index.findOrAdd(2, /(?:\p{L}+ (?:\d+|[A-Z])\b)/u.exec(heading)?.[0] ?? heading),
-      scoreAt: (row) => Number(offered.includes(rows[row])),
-      effect: 'allow',
-    })
-}
-
-/** Choices that hold for one round each. */
-function addTriples(triples: string[][], lists: number[], { draft, index }: Reading): void {
-  for (const names of triples)
-    (draft.only ??= []).push(perList((list) => index.find(list, names[lists.indexOf(list)])[0]))
 }
 
 function addRelations(sheet: OpenSheet, read: SheetRelations, reading: Reading): SheetReport {

@@ -78,6 +78,40 @@ function withMemberNames(sheet: OpenSheet, fits: TableColumn[]): { sheet: Sheet;
   return { sheet: { ...sheet.view.sheet, rows }, layout }
 }
 
+function blamesOtherColumn({ report: { fault, shape } }: SheetRelations, fits: TableColumn[]): boolean {
+  return fault ? !fits.some(({ index }) => index === fault.cell?.[1]) : shape === 'members'
+}
+
+function missesChoices(sheet: OpenSheet, { report, sides }: SheetRelations, fits: TableColumn[]): boolean {
+  const { fault, shape, roles } = report
+  const choices = choiceColumns(sheet)
+  if (fits.includes(listedChoices(sheet)!)) return sides.length !== 2 || !!fault
+  if (fault || choices.length < 2) return !!fault && choices.length > 0
+  // Where each person has one row, a date beside their choices is when they answered.
+  const isDated =
+    has(sheet, 'date') && columnsFor(sheet.meanings, 'name').some(({ variety }) => variety > MOST)
+  const areRanks = shape === 'grid' && choices.some(({ heading }) => statedRank(heading) !== null)
+  const taken = roles.flatMap((role, index) => (role === 'choice' ? index : []))
+  return isDated || (!areRanks && String(taken) !== String(choices.map(({ index }) => index)))
+}
+
+function missesRatings(
+  sheet: OpenSheet,
+  { report: { shape, roles, fault } }: SheetRelations,
+  fits: TableColumn[],
+): boolean {
+  const blocks = ratingBlocks(sheet)
+  if (!blocks.some(([first]) => fits.includes(first))) return false
+  if (blocks.length > 1) return true
+  if (shape !== 'grid') return shape !== 'choices' || !!fault
+  // A misspelt name belongs to the grid, and another question does not.
+  return sheet.columns.some((column) =>
+    fits.includes(column)
+      ? roles[column.index] !== 'grid'
+      : roles[column.index] === 'grid' && column.heading.endsWith('?'),
+  )
+}
+
 /** A sheet that cannot be read as a whole may still be, once the columns that describe its people are left out. */
 export function relationsIn(sheet: OpenSheet, reading: Reading, fits: TableColumn[]): SheetRelations {
   const { draft, index, context } = reading
@@ -105,42 +139,8 @@ export function relationsIn(sheet: OpenSheet, reading: Reading, fits: TableColum
     return readRelations(bids, { ...sheet.choices, ...layout }, known, context)
   }
   const whole = read({})
-  const { fault } = whole.report
-  const isElsewhere = !!fault && !fits.some(({ index }) => index === fault.cell?.[1])
-  // Where each person has one row, a date beside their choices is when they answered.
-  const isDated =
-    has(sheet, 'date') && columnsFor(sheet.meanings, 'name').some(({ variety }) => variety > MOST)
-  const areCodes = choiceColumns(sheet).every(({ heading }) => statedRank(heading) === null)
-  const missesChoices =
-    choiceColumns(sheet).length > 1 &&
-    (isDated ||
-      ((whole.report.shape !== 'grid' || areCodes) &&
-        choiceColumns(sheet).some(({ index }) => whole.report.roles[index] !== 'choice')))
-  const blocks = ratingBlocks(sheet)
-  const missesRatings =
-    blocks.some(([first]) => fits.includes(first)) &&
-    !(whole.report.shape === 'choices' && blocks.length === 1 && !whole.report.fault) &&
-    (blocks.length > 1 ||
-      (blocks[0].every((one) => fits.includes(one)) &&
-        sheet.columns.some(
-          (one) =>
-            whole.report.roles[one.index] === 'grid' && !fits.includes(one) && one.heading.endsWith('?'),
-        )) ||
-      whole.report.shape !== 'grid' ||
-      fits.some(({ index }) => whole.report.roles[index] !== 'grid'))
-  const isAmongOthers = fits.includes(listedChoices(sheet)!) && (whole.sides.length !== 2 || !!fault)
-  const missesAll = whole.report.shape === 'members' && !fault
-  const takesMore =
-    choiceColumns(sheet).length > 1 &&
-    whole.report.roles.filter((role) => role === 'choice').length > choiceColumns(sheet).length
   const isMisread =
-    takesMore ||
-    missesAll ||
-    isAmongOthers ||
-    missesRatings ||
-    isElsewhere ||
-    missesChoices ||
-    (!!fault && choiceColumns(sheet).length > 0)
+    blamesOtherColumn(whole, fits) || missesChoices(sheet, whole, fits) || missesRatings(sheet, whole, fits)
   if (!isMisread || sheet.choices.shape || !has(sheet, 'name') || !fits.length) return whole
   const byColumns = read(layoutOf(sheet, fits))
   return byColumns.report.fault && !byColumns.report.fault.cell ? whole : byColumns

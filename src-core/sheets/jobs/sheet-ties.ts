@@ -1,0 +1,74 @@
+// What the form of a sheet settles about its sides, before their names are looked at.
+import { JOB_WORDS } from '../../jobs/words'
+import type { ListIndex } from '../../problem/model'
+import { nameKey } from '../../problem/names'
+import type { NamedSide, SheetRelations } from '../import/relations'
+import { shareOf } from '../import/view'
+import type { OpenSheet, Reading } from './reading'
+import { tieSides } from './tie-sides'
+import type { SideTie } from './tie-sides'
+import { speaksOf } from './vocabulary'
+
+type Given = Record<number, ListIndex | null>
+
+/** The lists that a workshops' sheet settles by its own form. */
+function roundTies({ holds }: OpenSheet, { sides, relations, triples }: SheetRelations): Given {
+  const chosen = sides.indexOf(relations[0]?.columns)
+  if (triples && relations.length === 1) return { 0: 0, [chosen]: 1, [3 - chosen]: 2 }
+  if (holds === 1 && sides[1]?.names.every((name) => speaksOf(name, 'rounds'))) return { 1: 2 }
+  const hasGridEach =
+    relations.length > 1 &&
+    relations.every(({ columns, isGrid }) => isGrid && speaksOf(columns.heading, 'rounds'))
+  return hasGridEach ? { ...sides.map((_, at) => (at ? 1 : 0)) } : {}
+}
+
+/** Those who choose are the first list, even if one of them is a supervisor's namesake. */
+function choiceTies({ sides, triples, report }: SheetRelations, { job, draft, index }: Reading): Given {
+  const isChosenBy = (list: ListIndex): boolean =>
+    shareOf(sides[0].names, (name) => index.findExactly(list, name).length) > 0.5
+  if (report.shape !== 'choices' || job.focus !== 0 || isChosenBy(1) || isChosenBy(2)) return {}
+  const rankings = sides.filter((_, at) => at && report.roles[report.sides[at].columns[0]] === 'choice')
+  const hasLists = draft.lists.slice(1).some(({ members }) => members.length)
+  if (triples || rankings.length !== 1 || sides.length < 3 || hasLists) return { 0: 0 }
+  // With no list to go by, the one ranking is of the second list, whatever the other questions speak of.
+  const names = new Set(rankings[0].names.map(nameKey))
+  const given: Given = { 0: 0 }
+  sides.forEach((side, at) => {
+    if (at && shareOf(side.names, (name) => names.has(nameKey(name))) > 0.5) given[at] = 1
+  })
+  return given
+}
+
+/** The list whose members these times are, where no sheet lists the things that have times. */
+function listOfTimes(
+  { whens }: NamedSide,
+  { holds }: OpenSheet,
+  { relations }: SheetRelations,
+  reading: Reading,
+): ListIndex | null {
+  const { job, draft, listed } = reading
+  if (JOB_WORDS[job.name].timed === 1) {
+    const areAbsences = relations.some(({ isInverted, isGrid }) => isInverted && !isGrid)
+    return listed.has(1) || draft.base?.lists[1].members.length || areAbsences ? null : 1
+  }
+  // Half-days cannot be cut into rounds, so each is one.
+  const areHalfDays = whens.every((when) => when?.from === undefined)
+  return job.name === 'workshops' && holds === 1 && !listed.has(2) && !draft.base && areHalfDays ? 2 : null
+}
+
+export function tiesOf(sheet: OpenSheet, read: SheetRelations, reading: Reading): (SideTie | null)[] {
+  const { sides, report } = read
+  const given: Given = {
+    ...choiceTies(read, reading),
+    ...(reading.job.name === 'workshops' && roundTies(sheet, read)),
+    ...sheet.choices.lists,
+  }
+  if (typeof sheet.holds === 'number') given[0] = sheet.holds
+  // The choices are what the sheet is about, and a single column beside them only describes its rows.
+  const widthOf = (side: number): number => (side ? (report.sides[side]?.columns.length ?? 0) : Infinity)
+  const order = [...sides.keys()].sort((first, second) => widthOf(second) - widthOf(first))
+  return tieSides(sides, order, given, reading).map((tie, side) => {
+    const list = tie?.kind === 'times' ? listOfTimes(sides[side], sheet, read, reading) : null
+    return list === null ? tie : { kind: 'list', list }
+  })
+}
