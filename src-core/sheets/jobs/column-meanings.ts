@@ -62,6 +62,7 @@ function isGridColumn(column: TableColumn, { view }: RecordTable, known: Others)
     (!!column.headingTime ||
       (!!column.headsDays && column.isTicks) ||
       known.names.has(name) ||
+      known.names.has(view.key(column.heading)) ||
       known.staff.has(name))
   )
 }

@@ -36,7 +36,20 @@ function markPeopleAcross({ known }: RecordTable, meanings: Meanings): void {
     for (const column of ticks) meanings.set(column, 'fits')
 }
 
+/** A form's grid of shifts may end with some that have no hours, answered in the same words. */
+function markUntimedShifts(meanings: Meanings): void {
+  const timed = columnsFor(meanings, 'fits').filter(
+    ({ headingTime, heading }) => headingTime && heading.endsWith(']'),
+  )
+  const words = new Set(timed.flatMap(({ texts }) => texts))
+  if (words.size < 3) return
+  for (const [column, meaning] of meanings)
+    if (meaning !== 'ignore' && column.heading.endsWith(']') && column.texts.every((text) => words.has(text)))
+      meanings.set(column, 'fits')
+}
+
 export function markPollColumns(table: RecordTable, meanings: Meanings): void {
   markHoursAmongTicks(table, meanings)
   markPeopleAcross(table, meanings)
+  markUntimedShifts(meanings)
 }

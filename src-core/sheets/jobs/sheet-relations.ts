@@ -8,6 +8,7 @@ import type { Correction, Role } from '../import/types'
 import { shareOf } from '../import/view'
 import type { Sheet } from '../read/sheet'
 import { choiceColumns, listedChoices } from './choice-columns'
+import { listsDayNumbers } from './day-numbers'
 import { columnsFor, has } from './meanings'
 import { placedColumn } from './placed'
 import { ratingBlocks } from './ratings'
@@ -32,6 +33,8 @@ function layoutOf(sheet: OpenSheet, fits: TableColumn[]): Correction {
     if (!fits.includes(column)) return 'ignore'
     if (choices.includes(column)) return 'choice'
     if (choices.length > 1 && statedRank(column.heading) !== null) return 'ignore'
+    // "1,2" is two weeks here, and no fraction.
+    if (listsDayNumbers(column)) return 'answers'
     if (rated.includes(column)) return 'grid'
     const { heading, headingTime, isTicks, numbers } = column
     const isCells = headingTime || isTicks || numbers || sheet.known.names.has(nameKey(heading))

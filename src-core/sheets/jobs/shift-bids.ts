@@ -36,6 +36,13 @@ function shiftsFor(labels: string[], when: When | null, { draft, index }: Readin
   )
 }
 
+/** A duty that is listed without its shifts becomes one member for each shift that someone bids on. */
+function divide(duty: DraftMember, name: string, divided: Set<DraftMember>, { index }: Reading): void {
+  if (divided.has(duty)) Object.assign(index.add(1, name), { ...duty, name })
+  else index.alias(1, (duty.name = name), duty)
+  divided.add(duty)
+}
+
 /** The same bids as pairs of a person and a shift. Null for a sheet that has no more than such pairs. */
 export function bidsAsPairs(sheet: OpenSheet, reading: Reading): Sheet | null {
   const { view, body, meanings } = sheet
@@ -54,11 +61,15 @@ export function bidsAsPairs(sheet: OpenSheet, reading: Reading): Sheet | null {
   )
   const whens = whenOfEach(timeTexts, context)
   const shifts = new Map<string, string[]>()
+  const divided = new Set<DraftMember>()
   const namesFor = (labels: string[], at: number): string[] => {
     const when = whens[at]
     const found = listed.has(1) ? shiftsFor(labels, when, reading) : []
     if (found.length) return found.map(({ name }) => name)
     const name = [...labels, timeTexts[at]].filter(Boolean).join(', ').slice(0, MAX_NAME_LENGTH)
+    const [duty] =
+      listed.has(1) && !when && !draft.base ? labels.flatMap((label) => index.findExactly(1, label)) : []
+    if (duty && !duty.start) divide(duty, name, divided, reading)
     const span = spanOf(when)
     if (span && !listed.has(1) && !index.named(1, name) && draft.lists[1].members.length < MAX_MEMBERS) {
       const hasEnd = when!.from === undefined || when!.to !== undefined

@@ -268,6 +268,14 @@ describe('who can take which shift', () => {
     )
   })
 
+  test('duties that are listed without their shifts are divided by the bids', () => {
+    const { problem } = importedJob({
+      'bids.csv': 'Employee,Duty,Shift,Bid\nAna,Bar,Red,5\nAna,Bar,Blue,2\nBo,Door,Red,3\nBo,Bar,Blue,4',
+      'duties.csv': 'Duty,Description\nBar,Drinks\nDoor,Tickets',
+    })
+    expect(pairsOf(problem)).toBe('Ana: Bar, Red=5, Bar, Blue=2 | Bo: Door, Red=3, Bar, Blue=4')
+  })
+
   test('ticks beside those for the days are roles', () => {
     const { problem } = importedJob({ 'rota.csv': 'Name,Mon,Tue,Bar,Door\nAna,x,,x,\nBo,x,x,x,x\nCy,,,x,' })
     expect(pairsOf(problem)).toBe('Ana: Mon | Bo: Mon, Tue | Cy:')
@@ -294,6 +302,15 @@ describe('who can take which shift', () => {
     })
     expect(thingsOf(problem)[0]).toBe(`${names[0]} Mon 10:00 Mon 12:00 x2`)
     expect(pairsOf(problem)).toContain(`Ana: ${names[0]}=2, ${names[2]} |`)
+  })
+
+  test('shifts without hours may end a grid that is answered in words', () => {
+    const headings =
+      'Monday [Cook 10:00-12:00],Tuesday [Cook 10:00-12:00],Friday [Cook 10:00-12:00],Any day [Bins]'
+    const { problem } = importedJob({
+      'form.csv': `Timestamp,Name,Max hours,${headings}\n${sent(1)},Ana,4,Prefer,No,Yes,Prefer\n${sent(2)},Bo,4,No,Yes,Yes,No`,
+    })
+    expect(pairsOf(problem)).toContain('Any day [Bins]=2 |')
   })
 
   test('initials get a guess, and a last row of comments is left out', () => {
