@@ -74,7 +74,9 @@ export function splitTables(sheet: Sheet): Sheet[] {
     const isRepeat = view.texts(block.top!).join() === view.texts(first!.top!).join()
     return (
       !isRepeat ||
-      (!!titleOf(view, block) && (shareOf(body, (name) => names.has(name)) > 0.5 || areHours(body)))
+      (!!titleOf(view, block) &&
+        (shareOf(body, (name) => names.has(name)) > 0.5 ||
+          (areHours(body) && areDays(view.texts(block.top!).slice(1)))))
     )
   }
   const starts = first ? [first, ...blocks.filter(startsTable)] : []

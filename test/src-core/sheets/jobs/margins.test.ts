@@ -117,3 +117,19 @@ test('a heading may stand for several days of the week', () => {
   ])
   expect(memberCalled(problem, 'Rui').away).toBeUndefined()
 })
+
+test('shifts under repeated headings stay one table', () => {
+  const head = 'Shift,Start,End,Mon,Tue'
+  const lines = [
+    'By day',
+    head,
+    'Early,07:00,15:00,2,1',
+    'Late,15:00,22:00,1,3',
+    '',
+    'After dark',
+    head,
+    'Night,22:00,06:00,1,2',
+  ]
+  const { problem } = importedJob({ 'shifts.csv': lines.join('\n'), 'staff.csv': 'Name\nAna\nRui' })
+  expect(problem.lists[1].members.map(({ capacity }) => capacity)).toEqual([2, 1, 1, 3, 1, 2])
+})
