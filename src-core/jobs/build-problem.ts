@@ -1,19 +1,12 @@
 // Turns a draft into a problem. One that is being updated keeps all that the draft does not speak of.
 import { InputError } from '../input-error'
-import {
-  MAX_SCORE,
-  TABLE_KEYS,
-  TABLE_SIDES,
-  cellOfTriple,
-  createList,
-  createProblem,
-  listsIn,
-} from '../problem/model'
+import { MAX_SCORE, TABLE_SIDES, createList, createProblem, listsIn } from '../problem/model'
 import { mostMembers, perList, tableBetween, tablesIn } from '../problem/model'
 import type { ListIndex, Member, MemberList, PerList, Problem, TableKey, Triple } from '../problem/model'
 import { checkName } from '../problem/names'
 import { checkProblem } from '../problem/validate'
 import { formatNumber } from '../text/wording'
+import { addPins } from './add-pins'
 import type { DraftFit, DraftMember, JobDraft } from './draft'
 import type { Job } from './job'
 
@@ -102,25 +95,6 @@ function onlyTriples({ lists, base }: JobDraft, only: PerList<DraftMember>[]): T
   return [...(base?.only ?? []).filter(([first]) => !named.has(first)), ...triples]
 }
 
-/** Each takes the first member of a third list that both allow, and that the one of list a does not have yet. */
-function pinsOf(problem: Problem, { lists }: JobDraft, placed: DraftMember[][]): Triple[] {
-  const pins: Triple[] = []
-  for (const pair of placed) {
-    const [a, b] = pair.map((member, list) => lists[list].members.indexOf(member))
-    const own = pins.filter(([other]) => other === a)
-    const pin = problem.lists[2].members
-      .map((_, c): Triple => [a, b, c])
-      .find(
-        (triple) =>
-          TABLE_KEYS.every((key) => cellOfTriple(problem, key, triple)) &&
-          !own.some(([, , c]) => c === triple[2]),
-      )
-    if (pin && !own.some(([, other]) => other === b) && own.length < problem.lists[0].members[a].capacity)
-      pins.push(pin)
-  }
-  return pins
-}
-
 /** The members of the problem that is being updated keep their positions, and new ones follow them. */
 export function buildProblem(job: Job, draft: JobDraft, name: string): Problem {
   const [a, b, c] = listsIn(draft).map((list) => listOf(draft, list))
@@ -134,8 +108,8 @@ export function buildProblem(job: Job, draft: JobDraft, name: string): Problem {
   }
   if (draft.only) problem.only = onlyTriples(draft, draft.only)
   for (const key of tablesIn(problem)) fillTable(problem, draft, key)
-  // An update leaves the pins as they are.
-  if (draft.placed && !draft.base) problem.pins = pinsOf(problem, draft, draft.placed)
   checkProblem(problem)
+  // An update leaves the pins as they are.
+  if (!draft.base) addPins(problem, draft)
   return problem
 }

@@ -4,11 +4,11 @@ import { MAX_MEMBERS } from '../problem/model'
 import type { Span } from '../problem/model'
 import { nameKey } from '../problem/names'
 import { DAY_MINUTES, clockText, dayOf, minutesOf, overlaps, timeKindOf, timeText } from '../problem/time'
-import type { Interval } from '../problem/time'
 import { range } from '../range'
 import { DateReader } from '../sheets/dates/date-reader'
-import { spanOf } from '../sheets/dates/when'
+import { datedSpans, spanOf } from '../sheets/dates/when'
 import type { When } from '../sheets/dates/when'
+import { intervalIn, spansWithout } from '../sheets/jobs/spans'
 import { quoted } from '../text/wording'
 import { distinctNames, textsOf } from './draft'
 import type { Calendar, JobDraft } from './draft'
@@ -37,7 +37,7 @@ export function whensIn(text: string, { region, calendar }: JobDraft, example: s
 }
 
 /** A range that runs over a weekend leaves it out. */
-function daysIn(when: When): string[] {
+export function daysIn(when: When): string[] {
   const span = spanOf({ day: when.day, lastDay: when.lastDay })
   if (!span) throw new InputError('Give days here, not hours.')
   const [first, end] = span.map((time) => dayOf(minutesOf(time)))
@@ -86,13 +86,23 @@ export const hoursQuestion: TextQuestion = {
   },
 }
 
-function timesIn({ days, hours, periods, starts }: Calendar, minutes: number): Span[] {
+/** One after another, within each day of each period. */
+export function sittingsIn(periods: Span[], minutes: number): Span[] {
+  return periods.flatMap(([from, to]) =>
+    range(dayOf(minutesOf(to) - 1) - dayOf(minutesOf(from)) + 1, dayOf(minutesOf(from))).flatMap((number) => {
+      const day = dayOfTime(timeText(number * DAY_MINUTES, timeKindOf(from)))
+      const [first, last] = [
+        day === dayOfTime(from) ? from.slice(-5) : '00:00',
+        day === dayOfTime(to) ? to.slice(-5) : '24:00',
+      ]
+      return sittingTimes({ days: [day], hours: [[first, last]], minutes })
+    }),
+  )
+}
+
+export function timesIn({ days, hours, periods, starts }: Calendar, minutes: number): Span[] {
   if (starts.length) return starts.map((start) => [start, endAfter(start, minutes)])
-  if (!periods.length) return sittingTimes({ days, hours, minutes })
-  return periods.flatMap(([from, to]) => {
-    const until = dayOfTime(from) === dayOfTime(to) ? to.slice(-5) : '24:00'
-    return sittingTimes({ days: [dayOfTime(from)], hours: [[from.slice(-5), until]], minutes })
-  })
+  return periods.length ? sittingsIn(periods, minutes) : sittingTimes({ days, hours, minutes })
 }
 
 /** Its answer makes the sittings, as yet without rooms. */
@@ -137,10 +147,21 @@ export const roomsQuestion: TextQuestion = {
     )
     if (!rooms.length) throw new InputError('Name at least one room, or say how many there are.')
     const sittings = draft.lists[2]
-    const isTaken = (room: string, span: Span): boolean =>
-      !!draft.roomsAway
-        .get(nameKey(room))
-        ?.some((away) => overlaps(away.map(minutesOf) as Interval, span.map(minutesOf) as Interval))
+    const isTaken = (room: string, span: Span): boolean => {
+      const [away, free] = [draft.roomsAway, draft.roomsFree].map((times) => {
+        const spans = times.get(nameKey(room))
+        return (
+          spans &&
+          (timeKindOf(span[0]) === 'dated'
+            ? datedSpans(spans, span)
+            : spans.filter(([from]) => timeKindOf(from) === 'weekly'))
+        )
+      })
+      return (
+        !!away?.some((one) => overlaps(intervalIn(one), intervalIn(span))) ||
+        (!!free && spansWithout([span], free).length > 0)
+      )
+    }
     sittings.members = sittingsAt(
       sittings.members.map(({ start, end }): Span => [start!, end!]),
       rooms,

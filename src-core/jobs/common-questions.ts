@@ -2,6 +2,7 @@
 import { perList } from '../problem/model'
 import type { ListIndex } from '../problem/model'
 import { nameKey, singularIn } from '../problem/names'
+import type { Condition, Rule } from '../rules/rule'
 import {
   commonest,
   addRule,
@@ -127,7 +128,12 @@ export function roleQuestion(text: string, ifUsed: boolean): ChoiceQuestion {
   }
 }
 
-/** Asked where every member of list b names a role or a subject, and people have some of the same. */
+/** Nothing that meets the first condition is given to anyone who meets the second. */
+export function onlyFor(...where: [thing: Condition, person: Condition]): Rule {
+  return { rule: 'limit', each: ['b'], where, most: 0 }
+}
+
+/** Asked where members of list b name a role or a subject, and people have some of the same. */
 export function matchQuestion(meaning: 'role' | 'subject', isLikely: boolean): YesNoQuestion {
   const columnOf = (draft: JobDraft, list: ListIndex): string[] =>
     columnsMeaning(draft.lists[list], meaning).slice(0, 1)
@@ -139,12 +145,20 @@ export function matchQuestion(meaning: 'role' | 'subject', isLikely: boolean): Y
     text: (draft) => worded(`Each {b} is only for people who have its "${columnOf(draft, 1)[0]}"`)(draft),
     isAsked(draft) {
       const [held, wanted] = [new Set(valuesOf(draft, 0).flat()), valuesOf(draft, 1)]
-      return wanted.every((values) => values.length) && wanted.flat().some((value) => held.has(value))
+      const isFew = wanted.every((values) => values.length) || new Set(wanted.flat()).size <= MOST_ROLES
+      return isFew && wanted.flat().some((value) => held.has(value))
     },
     guess: () => isLikely,
     apply(draft, isWanted) {
       const [left, right] = [referenceTo(draft, 0, meaning)!, referenceTo(draft, 1, meaning)]
-      if (isWanted) addRule(draft, { rule: 'fit', where: [{ left, is: 'same', right }] })
+      if (!isWanted) return
+      if (valuesOf(draft, 1).every((values) => values.length))
+        return addRule(draft, { rule: 'fit', where: [{ left, is: 'same', right }] })
+      // What names none is for anyone, so each value that is named gets a rule of its own.
+      for (const value of distinctNames(
+        draft.lists[1].members.flatMap((one) => textsOf(one, columnOf(draft, 1))),
+      ))
+        addRule(draft, onlyFor({ left: right!, is: 'same', value }, { left, is: 'different', value }))
     },
   }
 }

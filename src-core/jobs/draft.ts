@@ -14,9 +14,14 @@ export const MEANINGS = [
     'active',
     'away',
     'free',
+    'preferred',
+    'from',
+    'until',
     'subject',
     'role',
     'staff',
+    'avoids',
+    'placed',
     'fits',
     'detail',
     'ignore',
@@ -87,6 +92,8 @@ export interface JobDraft {
   calendar: Calendar
   /** When each room cannot be used, by the key of its name. */
   roomsAway: Map<string, Span[]>
+  /** When a room can be used, if not always. */
+  roomsFree: Map<string, Span[]>
   notices: string[]
 }
 
@@ -112,6 +119,7 @@ export function startDraft(names: string[], base?: Problem, region?: string): Jo
     once: [],
     notices: [],
     roomsAway: new Map(),
+    roomsFree: new Map(),
     listCount: base?.listCount ?? (names.length > 2 ? 3 : 2),
     rules: [...(base?.rules ?? [])],
     calendar: { days: [], hours: [], periods: [], starts: [], rooms: [] },

@@ -12,6 +12,9 @@ export const AVAILABILITY: Field[] = [
     example: '8 June 2027, 10 June 2027 09:00-12:00, Fridays',
   },
   { meaning: 'free', question: 'Or, when are they free?' },
+  { meaning: 'preferred', question: 'Which times do they prefer?' },
+  { meaning: 'from', question: 'From when can they come?' },
+  { meaning: 'until', question: 'Until when can they come?' },
 ]
 
 export const SHARE: Field = { meaning: 'share', question: 'What part of a full load do they take?' }
@@ -25,6 +28,9 @@ export const TIMES: Field[] = [
 ]
 
 export const PLACE: Field = { meaning: 'room', question: 'Where is it?', heading: ROOM, example: 'Main Hall' }
+
+export const AVOIDS: Field = { meaning: 'avoids', question: 'What must they not be given?' }
+export const PLACED: Field = { meaning: 'placed', question: 'Who has been placed there already?' }
 
 export function nameField(noun: string, example: string): Field {
   const heading = noun[0].toUpperCase() + noun.slice(1)

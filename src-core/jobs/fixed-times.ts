@@ -58,7 +58,7 @@ function candidatesColumn({ lists: [, { columns, members }] }: JobDraft): string
   )
 }
 
-function setNeed(draft: JobDraft, member: DraftMember, needed: number): void {
+export function setNeed(draft: JobDraft, member: DraftMember, needed: number): void {
   member.capacity = needed
   setDetail(member, neededColumn(draft), needed)
 }

@@ -31,7 +31,8 @@ export function hoursColumnQuestion(isLikely: boolean, bound: HoursBound = 'most
     options: () => Object.keys(PERIODS),
     text: (draft) => `Should nobody work ${word} than their "${hoursColumn(draft, bound)}"?`,
     isAsked: (draft) => hoursColumn(draft, bound) !== undefined,
-    guess: (draft) => (isLikely ? [periodIn(hoursColumn(draft, bound)!)] : []),
+    guess: (draft) =>
+      isLikely ? [periodIn(`${hoursColumn(draft, bound)} ${hoursColumn(draft) ?? ''}`)] : [],
     apply(draft, [period]) {
       if (!period) return
       draft.lists[0].columns.set(detail, 'detail')

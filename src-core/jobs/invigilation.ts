@@ -7,12 +7,24 @@ import {
   worded,
 } from './common-questions'
 import { addRule, columnsMeaning, referenceTo } from './draft'
-import { ACTIVE, AVAILABILITY, CODE, PLACE, SHARE, TIMES, fitsField, nameField } from './fields'
+import {
+  ACTIVE,
+  AVAILABILITY,
+  AVOIDS,
+  CODE,
+  PLACE,
+  PLACED,
+  SHARE,
+  TIMES,
+  fitsField,
+  nameField,
+} from './fields'
 import { breakQuestion, finishFixedTimes, lengthQuestion } from './fixed-times'
 import { needAndSupply, needQuestion, onePlaceQuestion, perCandidatesQuestion } from './fixed-times'
 import { hoursColumnQuestion } from './hours'
 import type { Job } from './job'
 import { NEEDED } from './needs'
+import { requirementsQuestion } from './requirements'
 import { JOB_WORDS } from './words'
 
 export const invigilation: Job = {
@@ -35,7 +47,7 @@ export const invigilation: Job = {
         },
         { meaning: 'least', question: 'How many duties at least?' },
         { meaning: 'hours', question: 'How many hours at most?' },
-        ...[SHARE, ACTIVE, CODE, fitsField('Which exams or times suit them?')],
+        ...[AVOIDS, SHARE, ACTIVE, CODE, fitsField('Which exams or times suit them?')],
       ],
     },
     {
@@ -49,7 +61,7 @@ export const invigilation: Job = {
         { meaning: 'least', question: 'Or, how many at least?' },
         { meaning: 'most', question: 'And how many at most?' },
         { meaning: 'staff', question: 'Whose exam is it?' },
-        ...[CODE, fitsField('Who may invigilate it?')],
+        ...[PLACED, CODE, fitsField('Who may invigilate it?')],
       ],
     },
   ],
@@ -87,6 +99,7 @@ export const invigilation: Job = {
       },
     },
     matchQuestion('role', true),
+    requirementsQuestion,
     roleQuestion('Does each {b} need someone of a certain grade or role?', false),
     hoursColumnQuestion(false),
   ],

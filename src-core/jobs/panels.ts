@@ -2,6 +2,7 @@ import { detailOf } from '../problem/model'
 import { countedIn, nameKey } from '../problem/names'
 import { detailReference } from '../rules/references'
 import type { Condition, Rule } from '../rules/rule'
+import { speaksOf } from '../sheets/jobs/vocabulary'
 import { counted, formatNumber } from '../text/wording'
 import { daysQuestion, hoursQuestion, roomsQuestion, sittingLengthQuestion } from './calendar-questions'
 import {
@@ -25,9 +26,10 @@ import {
   textsOf,
 } from './draft'
 import type { DraftMember, JobDraft } from './draft'
-import { AVAILABILITY, CODE, PLACE, SHARE, TIMES, fitsField, nameField } from './fields'
+import { AVAILABILITY, AVOIDS, CODE, PLACE, SHARE, TIMES, fitsField, nameField } from './fields'
 import { onDays } from './fixed-times'
 import type { Job, NumberQuestion } from './job'
+import { addLengthRules, panelLengthQuestion } from './panel-lengths'
 import { endAfter } from './sittings'
 import { ROOM } from './words'
 
@@ -59,6 +61,14 @@ function someoneWho(condition: Condition, least: number | string = 1): Rule {
 
 const rolesQuestion = roleQuestion('Which roles must each panel have?', true)
 
+/** Columns such as "Examiner 2" in which nobody is named yet. */
+const emptyColumns = (draft: JobDraft): string[] =>
+  staffColumns(draft).filter(
+    (column) =>
+      speaksOf(column, 'panellists') &&
+      draft.lists[1].members.every((one) => detailOf(one, column) === undefined),
+  )
+
 const extraQuestion: NumberQuestion = {
   kind: 'number',
   id: 'more',
@@ -81,7 +91,7 @@ const extraQuestion: NumberQuestion = {
     const named = members.length
       ? Math.max(...members.map((one) => attending(draft, one).length))
       : staffColumns(draft).length
-    return Math.max(0, 2 - named)
+    return Math.max(0, 2 - named, members.length ? emptyColumns(draft).length : 0)
   },
   apply(draft, more) {
     for (const candidate of withoutCapacity(draft, 1))
@@ -156,7 +166,7 @@ export const panels: Job = {
           heading: 'Most panels',
           example: '8, or nothing for no limit',
         },
-        ...[SHARE, CODE, fitsField('Which times or candidates suit them?')],
+        ...[AVOIDS, SHARE, CODE, fitsField('Which times or candidates suit them?')],
       ],
     },
     {
@@ -167,6 +177,7 @@ export const panels: Job = {
         { meaning: 'staff', question: 'Who must attend?', heading: 'Supervisor', example: 'Dr Lind' },
         { meaning: 'subject', question: 'What is the subject?' },
         { meaning: 'need', question: 'How large is the panel?' },
+        { meaning: 'length', question: 'How long does it take?' },
         ...[...AVAILABILITY, CODE, fitsField('Which times or examiners suit them?')],
       ],
     },
@@ -181,7 +192,7 @@ export const panels: Job = {
     },
   ],
   questions: [
-    ...[daysQuestion, hoursQuestion, sittingLengthQuestion, roomsQuestion],
+    ...[daysQuestion, hoursQuestion, panelLengthQuestion, roomsQuestion],
     {
       ...sittingLengthQuestion,
       kind: 'number',
@@ -222,7 +233,10 @@ export const panels: Job = {
   finish(draft) {
     for (const sitting of draft.lists[2].members) sitting.capacity ??= Infinity
     draft.lists[2].defaultCapacity = Infinity
-    if (!draft.base) addPanelRules(draft)
+    if (!draft.base) {
+      addPanelRules(draft)
+      addLengthRules(draft)
+    }
     resizePanels(draft)
     requireAttendance(draft)
   },

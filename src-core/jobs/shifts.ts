@@ -1,11 +1,23 @@
 import { limitQuestion, matchQuestion, perDayQuestion, roleQuestion, worded } from './common-questions'
 import { addRule, referenceTo } from './draft'
-import { ACTIVE, AVAILABILITY, CODE, PLACE, SHARE, TIMES, fitsField, nameField } from './fields'
+import {
+  ACTIVE,
+  AVAILABILITY,
+  AVOIDS,
+  CODE,
+  PLACE,
+  PLACED,
+  SHARE,
+  TIMES,
+  fitsField,
+  nameField,
+} from './fields'
 import { breakQuestion, finishFixedTimes } from './fixed-times'
 import { lengthQuestion, needAndSupply, needQuestion, onePlaceQuestion } from './fixed-times'
 import { hoursColumn, hoursColumnQuestion } from './hours'
 import type { Job } from './job'
 import { NEEDED } from './needs'
+import { requirementsQuestion } from './requirements'
 import { JOB_WORDS } from './words'
 
 export const shifts: Job = {
@@ -29,7 +41,7 @@ export const shifts: Job = {
         { meaning: 'hours', question: 'How many hours at most?' },
         { meaning: 'least-hours', question: 'How many hours at least?' },
         { meaning: 'subject', question: 'What are their subjects?' },
-        ...[SHARE, ACTIVE, CODE, fitsField('Which shifts or times suit them?')],
+        ...[AVOIDS, SHARE, ACTIVE, CODE, fitsField('Which shifts or times suit them?')],
       ],
     },
     {
@@ -43,7 +55,7 @@ export const shifts: Job = {
         { meaning: 'most', question: 'And how many at most?' },
         { meaning: 'role', question: 'Which role does it need?' },
         { meaning: 'subject', question: 'What is its subject?' },
-        ...[CODE, fitsField('Who may take it?')],
+        ...[PLACED, CODE, fitsField('Who may take it?')],
       ],
     },
   ],
@@ -83,6 +95,7 @@ export const shifts: Job = {
     onePlaceQuestion,
     breakQuestion('rest', 'How long a rest is needed between two shifts?', 'hours'),
     matchQuestion('role', true),
+    requirementsQuestion,
     matchQuestion('subject', false),
     roleQuestion('Does each {b} need someone in a certain role?', false),
   ],

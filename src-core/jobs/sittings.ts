@@ -64,8 +64,14 @@ export function sittingTimes({ days, hours, minutes, gap = 0 }: Omit<SittingPlan
 export function sittingsAt(times: Span[], rooms: string[]): NewMember[] {
   const named = [...new Map(rooms.map((room) => [nameKey(room), cleanName(room)])).values()].filter(Boolean)
   checkCount(times.length * Math.max(1, named.length))
+  const areAlike = new Set(times.map(([start]) => start)).size === times.length
   return times.flatMap(([start, end]): NewMember[] => {
-    const sitting = { name: momentName(start), capacity: Infinity, start, end }
+    const sitting = {
+      name: momentName(start) + (areAlike ? '' : ` to ${end.slice(-5)}`),
+      capacity: Infinity,
+      start,
+      end,
+    }
     if (!named.length) return [sitting]
     return named.map((room) => ({ ...sitting, name: `${sitting.name}, ${room}`, details: { [ROOM]: room } }))
   })

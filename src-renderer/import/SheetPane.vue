@@ -43,7 +43,7 @@ watch(
 const contents = computed((): [Holds, string][] => {
   const timed = job === PLAIN ? null : JOB_WORDS[job].timed
   const others = OTHER_CONTENTS.filter((one) =>
-    one === 'rooms' ? job === 'panels' : timed !== null || one === 'fits' || one === 'skip',
+    one === 'rooms' ? timed === 1 || job === 'panels' : timed !== null || (one !== 'away' && one !== 'free'),
   )
   return [...listNames.map((_, list) => list as ListIndex), ...others].map((holds) => [
     holds,

@@ -50,6 +50,7 @@ const CONTENT_NAMES = {
   free: 'Times when people are free',
   rooms: 'Rooms',
   fits: 'Who fits with whom, or when',
+  lookup: 'Times or limits for another sheet',
   skip: 'Nothing to import',
 }
 

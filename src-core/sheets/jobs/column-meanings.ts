@@ -6,14 +6,14 @@ import { isBareName, isNoteHeading, isTimestampHeading, isTotalHeading } from '.
 import { whenOfEach } from '../import/times'
 import { shareOf } from '../import/view'
 import type { Known } from '../import/view'
-import { fileStem } from '../read/sheet'
 import { choiceColumns } from './choice-columns'
 import { listsDayNumbers } from './day-numbers'
 import { columnsFor, has } from './meanings'
 import type { Meanings, Others } from './meanings'
-import { markNames } from './naming-columns'
+import { isRegister, markNames } from './naming-columns'
 import { memberNumberMeaning, thingNumberMeaning } from './number-meanings'
 import { markPollColumns } from './poll-columns'
+import { markSessions } from './session-columns'
 import { guessPostColumns } from './posts'
 import { markRatings } from './ratings'
 import { MOST, exceptionIn, isEmail, partsOf } from './record-table'
@@ -79,6 +79,8 @@ function timeMeaning(column: TableColumn, { view }: RecordTable): Meaning | null
     if (speaksOf(heading, 'free')) return 'free'
   }
   if (times && speaksOf(heading, 'able')) return 'free'
+  if (times && !headingTime && speaksOf(heading, 'favourite') && !speaksOf(heading, 'beginning', 'end'))
+    return 'preferred'
   // Days in remarks, and those that are ruled out, are not when a row takes place.
   if (!headingTime && (isNoteHeading(heading) || (times && texts.some(exceptionIn)))) return null
   // Hours under "Monday" are when someone can come, unless the sheet's name says otherwise.
@@ -106,9 +108,11 @@ function timeMeaning(column: TableColumn, { view }: RecordTable): Meaning | null
     return 'end'
   const isOfPeople = speaksOf(view.title, 'people') && !speaksOf(view.title, 'away', 'exams', 'shifts')
   if (mostly(column, (when) => when.day))
-    return isListed && (isOfPeople || !speaksOf(heading, 'date')) ? 'free' : 'date'
+    return isListed && (isOfPeople || !(speaksOf(heading, 'date') || column.namesTimes)) ? 'free' : 'date'
   if (times) return 'start'
-  const isStart = speaksOnlyOf(heading, 'start') && !speaksOf(heading, 'hours', 'rounds')
+  const isStart =
+    (speaksOnlyOf(heading, 'start') || (speaksOf(heading, 'beginning') && /time/i.test(heading))) &&
+    !speaksOf(heading, 'hours', 'rounds')
   return numbers && isClocks && isStart && numbers.some((number) => number > 6) ? 'start' : null
 }
 
@@ -137,6 +141,12 @@ function textMeaning(column: TableColumn, table: RecordTable, known: Known): Mea
   return speaksOf(heading, 'role') ? 'role' : null
 }
 
+function isLater({ times }: TableColumn, start?: TableColumn): boolean {
+  const starts = start?.times
+  if (!times || starts?.length !== times.length || starts.some(([{ to }]) => to !== undefined)) return false
+  return shareOf([...times.keys()], (row) => times[row][0].from! > starts[row][0].from!) >= NEARLY_ALL
+}
+
 /** Of two columns of days or of times, the second is the end. A row of many ranges is a list of them. */
 function pairTimes(meanings: Meanings, { view }: RecordTable): void {
   const [dates, starts] = [columnsFor(meanings, 'date'), columnsFor(meanings, 'start')]
@@ -154,7 +164,9 @@ function pairTimes(meanings: Meanings, { view }: RecordTable): void {
   const withClock = otherDates.find((column) => mostly(column, hasClock) && speaksOf(column.heading, 'start'))
   if (withClock && !start && !mostly(date, hasClock)) meanings.set(withClock, 'start')
   const isMoment = (column: TableColumn): boolean => mostly(column, hasClock) && mostly(date, hasClock)
-  const end = [...otherStarts.filter(isExact), ...otherDates.filter(isMoment)].find(({ heading }) => !heading)
+  const end = [...otherStarts.filter(isExact), ...otherDates.filter(isMoment)].find(
+    (column) => !column.heading || isLater(column, start),
+  )
   if (end && !columnsFor(meanings, 'end').length) meanings.set(end, 'end')
 }
 
@@ -203,29 +215,6 @@ function markShiftsByDay(meanings: Meanings, table: RecordTable, known: Others):
   const isOfPeople = !speaksOf(table.view.title, 'away') && !has({ meanings }, 'date', 'start')
   if (isOfPeople && shareOf(words, isShift) >= MOST)
     for (const column of columns) meanings.set(column, 'free')
-}
-
-/** Days down one side and sessions along the other, with an exam in each cell. */
-function markSessions(meanings: Meanings, table: RecordTable, { people }: Others): void {
-  const { view, columns } = table
-  const about = `${view.title} ${fileStem(view.sheet.file)}`
-  if (!speaksOf(about, 'exams') || speaksOf(view.title, 'people', 'free', 'away')) return
-  const isByDay = columns.slice(0, 2).some((column) => meanings.get(column) === 'date')
-  if (!isByDay && meanings.get(columns[0]) !== 'start') return
-  const sessions = columns.filter(({ heading, headingTime, headingPart }) =>
-    headingTime
-      ? !headingTime.day === isByDay
-      : isByDay && headingPart && speaksOf(heading, 'exams', 'subject', 'rounds'),
-  )
-  const texts = sessions.flatMap((column) => column.texts)
-  const isExam = (text: string): boolean =>
-    text.length > 2 &&
-    readCellValue(text) === null &&
-    !partsOf(text).some((part) => people.has(view.key(part)))
-  if (sessions.length < 2 || sessions.some(({ times }) => times) || shareOf(texts, isExam) < MOST) return
-  if (new Set(texts).size < texts.length * MOST) return
-  for (const column of columnsFor(meanings, 'name')) meanings.set(column, 'detail')
-  for (const column of sessions) meanings.set(column, 'name')
 }
 
 /** A column for each room, with the number of candidates who sit there. */
@@ -282,7 +271,9 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
   const isRated = markRatings({ ...table, meanings, known })
   pairTimes(meanings, table)
   markShiftsByDay(meanings, table, known)
-  const isTimed = has({ meanings }, 'date', 'end') || table.hasDayRows
+  const isTimed =
+    (has({ meanings }, 'date', 'end') || table.hasDayRows || meanings.get(table.columns[0]) === 'start') &&
+    !isRegister(table, meanings)
   for (const column of columnsFor(meanings, 'detail')) {
     const { heading, numbers, texts } = column
     if (isTotalHeading(heading) && !speaksOf(heading, 'people')) continue
@@ -304,7 +295,7 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
   }
   markPollColumns(table, meanings)
   spreadRoles(meanings)
-  const posts = isRated ? [] : guessPostColumns(table, meanings, known.people)
+  const posts = isRated ? [] : guessPostColumns(table, meanings, known)
   for (const column of posts) meanings.set(column, 'need')
   const rooms = guessRoomColumns(table, meanings)
   for (const column of rooms) meanings.set(column, 'room')
@@ -321,6 +312,10 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
   const most = columnsFor(meanings, 'most')
   const counting = most.find(({ heading }) => speaksOf(heading, 'students'))
   for (const column of most) if (counting && column !== counting) meanings.set(column, 'detail')
+  const inBuilding = columnsFor(meanings, 'room').find(({ heading }) => !speaksOf(heading, 'building'))
+  for (const column of columnsFor(meanings, 'room'))
+    if (inBuilding && speaksOf(column.heading, 'building') && !rooms.includes(column))
+      meanings.set(column, 'detail')
   for (const meaning of SINGLE)
     for (const column of columnsFor(meanings, meaning).slice(meaning === 'end' ? 2 : 1))
       if (!posts.includes(column) && !rooms.includes(column)) meanings.set(column, 'detail')

@@ -5,11 +5,9 @@ import { joinNames, quoted } from '../../text/wording'
 import { Questions } from '../import/questions'
 import { rowList } from '../import/table/body-rows'
 import { whenOfEach } from '../import/times'
-import { shareOf } from '../import/view'
 import { columnsFor, has } from './meanings'
-import { MOST } from './record-table'
 import type { TableColumn } from './record-table'
-import type { SurveyedSheet } from './survey'
+import type { JobSheet, SurveyedSheet } from './surveyed-sheet'
 import type { SheetQuestion } from './types'
 import { says, speaksOf, speaksOnlyOf, wordsOf } from './vocabulary'
 
@@ -64,7 +62,7 @@ const PROMISES: [Meaning, string, (column: TableColumn) => boolean][] = [
 ]
 
 /** A column whose heading speaks of something that the job lacks, while its cells could not be read as that. */
-export function unusedColumnQuestions(sheet: SurveyedSheet, fields: Field[]): SheetQuestion[] {
+export function unusedColumnQuestions(sheet: JobSheet, fields: Field[]): SheetQuestion[] {
   return columnsFor(sheet.meanings, 'detail').flatMap((column) => {
     const { index, heading, texts } = column
     const promise = PROMISES.find(
@@ -72,6 +70,7 @@ export function unusedColumnQuestions(sheet: SurveyedSheet, fields: Field[]): Sh
         fields.some((field) => field.meaning === meaning) && !has(sheet, meaning) && test(column),
     )
     if (!promise || !texts.length || sheet.choices.columns?.[index]) return []
+    if (sheet.questions.some(({ id }) => id === `column-${index + 1}`)) return []
     return {
       id: `column-${index + 1}`,
       text: `${quoted(heading)} holds ${quoted(texts.find(isAboutTimes) ?? texts[0])}, and has no effect so far. Does it say ${promise[1]}?`,
@@ -100,16 +99,6 @@ export function withoutCancelled(
   const answer = asking.ask('cancelled', text, { out: 'Yes, leave them out', keep: 'No, keep them' }, 'out')
   questions.push(...asking.asked)
   return answer === 'out' ? body.filter((row) => !rows.has(row)) : body
-}
-
-/** People who are already written beside an exam or a shift are not placed there by that. */
-export function placedNotices({ meanings }: SurveyedSheet, isPerson: (name: string) => boolean): string[] {
-  return columnsFor(meanings, 'detail')
-    .filter(({ texts, numbers }) => !numbers && shareOf(texts, isPerson) >= MOST)
-    .map(
-      ({ heading }) =>
-        `${quoted(heading)} names people, but places nobody. To keep them there, pin them in the plan.`,
-    )
 }
 
 /** Details that look like choices or like a grid of who fits. */

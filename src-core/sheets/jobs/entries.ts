@@ -47,6 +47,19 @@ function timesOf(sheet: OpenSheet, { context }: Reading): [number, RowTime][] {
   return [...times].filter(([row]) => !labels.includes(row))
 }
 
+/** An exam in periods 1, 2 and 3 is one exam. */
+function joined(whens: When[], { meanings }: OpenSheet): When[] {
+  if (!columnsFor(meanings, 'start').some(({ namesTimes }) => namesTimes) || !has({ meanings }, 'name'))
+    return whens
+  const result: When[] = []
+  for (const when of whens) {
+    const last = result.at(-1)
+    if (last && last.day === when.day && last.to !== undefined && last.to === when.from) last.to = when.to
+    else result.push({ ...when })
+  }
+  return result
+}
+
 /** Whether its rows give hours alone, and so take place on each of the days that the user names. */
 export function isDaily(sheet: OpenSheet): boolean {
   const hasDays = [...postColumns(sheet), ...sessionColumns(sheet)].some(
@@ -70,7 +83,7 @@ export function entriesOf(sheet: OpenSheet, list: ListIndex, reading: Reading): 
       : reading.draft.calendar.days
   const found = timesOf(sheet, reading).flatMap(([row, { whens, length }]) =>
     partsIn(row).flatMap(({ time, length: ownLength, ...part }) =>
-      (whens.length ? whens : [null])
+      (whens.length ? joined(whens, sheet) : [null])
         .map((own) => (own || time ? { ...own, ...time } : null))
         .flatMap((when) =>
           when && !when.day && isDaily(sheet) ? daysOf(row).map((day) => ({ ...when, day })) : when,

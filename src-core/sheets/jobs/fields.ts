@@ -1,5 +1,24 @@
+import { CODE, SHARE, TIMES } from '../../jobs/fields'
 import type { Field, Job } from '../../jobs/job'
 import type { Holds } from './types'
+
+const NEED: Field = { meaning: 'need', question: 'How many people does it need?' }
+
+const ROOM_TIMES: Field[] = [
+  { meaning: 'free', question: 'When is it free?' },
+  { meaning: 'away', question: 'Or, when is it taken?' },
+]
+
+const LOOK_UP_FIELDS: Field[] = [
+  { meaning: 'name', question: 'What does the other sheet call it?' },
+  CODE,
+  ...TIMES,
+  NEED,
+  { meaning: 'least', question: 'How many at least?' },
+  { meaning: 'most', question: 'How many at most?' },
+  { meaning: 'hours', question: 'How many hours at most?' },
+  SHARE,
+]
 
 function periodFields(state: string): Field[] {
   return [
@@ -15,5 +34,8 @@ function periodFields(state: string): Field[] {
 export function fieldsFor(job: Job, holds: Holds): Field[] {
   if (typeof holds === 'number') return job.lists[holds].fields
   if (holds === 'away' || holds === 'free') return periodFields(holds)
-  return holds === 'rooms' ? [{ meaning: 'room', question: 'Which column is the room?' }] : []
+  if (holds === 'lookup') return LOOK_UP_FIELDS
+  if (holds !== 'rooms') return []
+  const room: Field = { meaning: 'room', question: 'Which column is the room?' }
+  return job.name === 'panels' ? [room, ...ROOM_TIMES] : [room, NEED]
 }

@@ -14,7 +14,7 @@ import { postColumns } from './posts'
 import { isByRound, ratingBlocks } from './ratings'
 import { columnsFor, has, nameHeading, sessionColumns } from './meanings'
 import type { TableColumn } from './record-table'
-import type { SurveyedSheet } from './survey'
+import type { SurveyedSheet } from './surveyed-sheet'
 import { PLAIN } from './types'
 import type { Route } from './types'
 import { speaksOf } from './vocabulary'
@@ -46,8 +46,10 @@ export function jobOf(problem: Problem): JobName | undefined {
 /** What a sheet calls itself and its rows counts double. Without a word of either, subjects on dates are exams. */
 export function examsOrShifts(sheets: SurveyedSheet[]): JobName {
   const texts = sheets.flatMap((sheet) => [
-    ...[titleOf(sheet), sheet.view.title, nameHeading(sheet)],
-    ...sheet.columns.slice(0, 12).flatMap(({ heading }) => (speaksOf(heading, 'rounds') ? [] : heading)),
+    ...[titleOf(sheet), sheet.view.title, sessionColumns(sheet).length ? '' : nameHeading(sheet)],
+    ...sheet.columns
+      .slice(0, 12)
+      .flatMap(({ heading }) => (speaksOf(heading, 'rounds', 'year') ? [] : heading)),
   ])
   const [exams, shifts] = (['exams', 'shifts'] as const).map(
     (concept) => texts.filter((text) => speaksOf(text, concept)).length,
@@ -204,10 +206,33 @@ function byThings({ sheets, things, hasWideThings, hasAbsences }: Signs): JobGue
   return hasWideThings || (hasAbsences && things.length) ? { job, wins: 'on-fault' } : undefined
 }
 
+/** Sheets that describe their rows, without any time, still say by their words what they are for. */
+function byWords({ sheets }: Signs): JobGuess | undefined {
+  const described = sheets.filter(({ kind, columns }) => kind === 'members' && columns.length > 2)
+  const speaksOfStaff = ({ heading }: TableColumn): boolean => speaksOf(heading, 'staff')
+  const isPanels = (sheet: SurveyedSheet): boolean =>
+    (speaksOf(titleOf(sheet), 'vivas') && !speaksOf(titleOf(sheet), 'projects')) ||
+    sheet.columns
+      .slice(1)
+      .filter(speaksOfStaff)
+      .filter(({ heading }) => speaksOf(heading, 'panellists')).length > 1
+  if (described.some(isPanels)) return { job: 'panels', wins: 'on-fault' }
+  const isWork = (sheet: SurveyedSheet): boolean =>
+    lists(sheet, 'shifts', 'exams') && has(sheet, 'need', 'least')
+  const isOffers = sheets.every(
+    (sheet) => (sheet.kind === 'members' && has(sheet, 'free', 'preferred')) || sheet.kind === 'periods',
+  )
+  return described.some(isWork) || (sheets.length > 0 && isOffers)
+    ? { job: examsOrShifts(sheets), wins: 'on-fault' }
+    : undefined
+}
+
 export function guessJob(all: SurveyedSheet[]): JobGuess {
   const blank = blankJob(all)
   if (blank) return { job: blank, wins: 'always', isOwnWorkbook: true }
-  const signs = signsOf(all.filter(({ kind, choices }) => kind !== 'nothing' && choices.shape !== 'skip'))
+  const signs = signsOf(
+    all.filter(({ kind, choices }) => kind !== 'nothing' && kind !== 'lookup' && choices.shape !== 'skip'),
+  )
   const areJudged = signs.sheets.some((sheet) => lists(sheet, 'students') && has(sheet, 'fits', 'subject'))
   const hasProjects = (areJudged ? signs.sheets : signs.staffed).some((sheet) =>
     speaksOf(nameHeading(sheet), 'projects'),
@@ -221,6 +246,7 @@ export function guessJob(all: SurveyedSheet[]): JobGuess {
     byChoices(signs) ??
     byPanels(signs) ??
     byRatings(signs) ??
-    byThings(signs) ?? { job: last, wins: 'on-fault' }
+    byThings(signs) ??
+    byWords(signs) ?? { job: last, wins: 'on-fault' }
   )
 }

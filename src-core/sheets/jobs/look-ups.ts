@@ -11,7 +11,7 @@ import { columnsFor } from './meanings'
 import { partsOf, MOST } from './record-table'
 import type { TableColumn } from './record-table'
 import { nameIn } from './row-names'
-import type { SurveyedSheet } from './survey'
+import type { SurveyedSheet } from './surveyed-sheet'
 
 /** Keeps the sheet's columns as details of the members that it names. Returns what it did, or null if it names none. */
 export function addLookUp(

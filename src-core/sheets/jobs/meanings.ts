@@ -1,6 +1,8 @@
 import type { Meaning } from '../../jobs/draft'
 import type { Known } from '../import/view'
+import { hasClockTimes } from './record-table'
 import type { TableColumn } from './record-table'
+import { speaksOf } from './vocabulary'
 
 /** What each column of a table says, in the order of the columns. */
 export type Meanings = Map<TableColumn, Meaning>
@@ -12,6 +14,8 @@ export interface Others extends Known {
   /** Those whom a column names beside each row's member, as a project's supervisors. */
   staff: ReadonlySet<string>
   headings: ReadonlySet<string>
+  /** The roles that those members have. */
+  roles: ReadonlySet<string>
   /** For each sheet that says when its members can come, their names. */
   available: ReadonlySet<string>[]
 }
@@ -25,6 +29,10 @@ export function columnsFor(meanings: Meanings, ...wanted: Meaning[]): TableColum
 export function has({ meanings }: { meanings: Meanings }, ...wanted: Meaning[]): boolean {
   return columnsFor(meanings, ...wanted).length > 0
 }
+
+export const givesHours = ({ meanings }: { meanings: Meanings }): boolean =>
+  columnsFor(meanings, 'start', 'date').some(hasClockTimes) ||
+  [...meanings.keys()].some(({ headingTime }) => headingTime?.from !== undefined && has({ meanings }, 'need'))
 
 export function nameHeading({ meanings }: { meanings: Meanings }): string {
   return columnsFor(meanings, 'name', 'code')
@@ -49,10 +57,11 @@ export function dayTickColumns(sheet: { meanings: Meanings }): TableColumn[] {
   )
 }
 
-/** In a timetable with a column for each session, the cells name what takes place then. */
+/** In a timetable with a column for each session, class or room, the cells name what takes place then. */
 export function sessionColumns({ meanings }: { meanings: Meanings }): TableColumn[] {
   const columns = columnsFor(meanings, 'name').filter(
-    ({ headingTime, headingPart }) => headingTime ?? headingPart,
+    ({ heading, headingTime, headingPart }) =>
+      headingTime ?? headingPart ?? speaksOf(heading, 'year', 'room', 'venue'),
   )
   return columns.length > 1 ? columns : []
 }

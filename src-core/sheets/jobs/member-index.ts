@@ -9,8 +9,18 @@ import { speaksOf } from './vocabulary'
 /** As in "Ana Silva (Leeds)". */
 const REMARK = /\s*\(\D*\)$/
 
+const DEGREES =
+  /(?:[ ,]+(?:\.?(?:\p{Lu}\p{L}{0,3}\. ?)+\p{L}{1,5}\.?|(?:PhD|[BM]Sc|MBA|M[AMDT]|BA|S[ET]|Drs?)\.?))+[ ,]*$/u
+
+/** "Ana Silva" of "Ana Silva, M.Sc., PhD". The initials of "Silva, A.B." stay. */
+export function withoutDegrees(text: string): string {
+  const name = text.length < 200 && /[,.]/.test(text) ? text.replace(DEGREES, '') : text
+  return /\p{L}{2}\P{L}+\p{L}{2}/u.test(name) ? name : text
+}
+
 /** Equal for "Dr Ana Silva", "SILVA, Ana" and "ana.silva". The second is how "A. Silva" would be written. */
-function looseKeys(text: string): [whole: string, ...short: string[]] {
+function looseKeys(written: string): [whole: string, ...short: string[]] {
+  const text = withoutDegrees(written)
   const words = plainWords(text)
     .split(' ')
     .filter((word) => !speaksOf(word, 'honorific'))

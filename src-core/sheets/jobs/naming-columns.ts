@@ -3,10 +3,10 @@ import type { Meaning } from '../../jobs/draft'
 import { nameKey } from '../../problem/names'
 import { shareOf } from '../import/view'
 import { isBareName, isFamilyName, isGivenName, isNameHeading } from '../import/headings'
-import { columnsFor } from './meanings'
+import { columnsFor, givesHours } from './meanings'
 import type { Meanings, Others } from './meanings'
 import { MOST, isEmail } from './record-table'
-import type { TableColumn } from './record-table'
+import type { RecordTable, TableColumn } from './record-table'
 import { NOUNS, speaksOf, speaksOnlyOf, wordsOf } from './vocabulary'
 
 const holdsTitles = ({ texts, numbers }: TableColumn): boolean =>
@@ -20,7 +20,7 @@ function headingScore(
 ): number {
   const { heading, numbers, variety } = column
   if (isEmail(column)) return 0.1
-  if (numbers || speaksOf(heading, 'code')) return 0.8
+  if (numbers || speaksOf(heading, 'code')) return isSerial(column) ? 0.3 : 0.8
   // A session that many rows share says when they are, not what.
   if (speaksOnlyOf(heading, 'rounds') && variety < MOST) return 1
   const isName =
@@ -70,6 +70,26 @@ function isFamilyBeside(column: TableColumn, given: TableColumn): boolean {
 const isSerial = ({ numbers }: TableColumn): boolean =>
   !!numbers && numbers.length > 1 && numbers.every((number, at) => !at || number === numbers[at - 1] + 1)
 
+/** A register of staff has dates too, of birth or of contracts, but no hours. */
+export function isRegister({ columns }: RecordTable, meanings: Meanings): boolean {
+  const isPersonal = (column: TableColumn): boolean =>
+    column.variety > 0.95 && (isEmail(column) || isFamilyName(column.heading))
+  const isNamed =
+    columns.some(({ heading }) => isGivenName(heading)) ||
+    columns.some((column) => isPersonal(column) && !speaksOf(column.heading, 'staff'))
+  const dates = columnsFor(meanings, 'date', 'end')
+  return (
+    isNamed &&
+    columns.some(isPersonal) &&
+    columns.length > 4 &&
+    !givesHours({ meanings }) &&
+    dates.every(
+      ({ heading }) =>
+        !speaksOnlyOf(heading, 'date', 'exams', 'shifts', 'vivas') && !speaksOf(heading, 'away', 'free'),
+    )
+  )
+}
+
 export function markNames(meanings: Meanings, isTimed: boolean, { available }: Others): void {
   const isMeeting = columnsFor(meanings, 'staff').length > 1
   const isAttending = (column: TableColumn): boolean =>
@@ -77,8 +97,16 @@ export function markNames(meanings: Meanings, isTimed: boolean, { available }: O
     meanings.get(column) === 'staff' &&
     available.some((names) => shareOf(column.texts, (text) => names.has(nameKey(text))) > MOST)
   const columns = [...meanings.keys()].filter((one) => meanings.get(one) !== 'ignore' && !isAttending(one))
+  // A timetable's times come first, and its names after them.
+  const untimed = columns.filter((column) => !column.times && meanings.get(column) !== 'length')
   const scores = columns.map((column, position) =>
-    nameScore(column, meanings.get(column)!, position, isTimed, !isTimed && isSerial(columns[0])),
+    nameScore(
+      column,
+      meanings.get(column)!,
+      isTimed && position ? Math.max(1, untimed.indexOf(column)) : position,
+      isTimed,
+      !isTimed && isSerial(columns[0]),
+    ),
   )
   const best = scores.reduce((most, score) => Math.max(most, score), 0)
   const name = best > (isTimed ? 1 : 0) ? columns[scores.indexOf(best)] : undefined

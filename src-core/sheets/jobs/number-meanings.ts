@@ -1,7 +1,7 @@
 // What a column of numbers says. A number becomes a limit only under a heading that says so.
 import type { Meaning } from '../../jobs/draft'
 import type { TableColumn } from './record-table'
-import { NOUNS, speaksOf, speaksOnlyOf } from './vocabulary'
+import { NOUNS, says, speaksOf, speaksOnlyOf } from './vocabulary'
 
 /** More people than this at one exam or shift are those who come to it, not those who staff it. */
 export const LARGEST_STAFF = 30
@@ -20,7 +20,7 @@ export function thingNumberMeaning({ heading, numbers }: TableColumn): Meaning |
     speaksOf(heading, 'people') &&
     numbers!.length > 0 &&
     !/\b(?:id|code)\b/i.test(heading.replaceAll('_', ' '))
-  const isNeed = speaksOf(heading, 'need') && !speaksOf(heading, 'seats', 'room')
+  const isNeed = says(heading, 'need') || (speaksOf(heading, 'need') && !speaksOf(heading, 'seats', 'room'))
   return isNeed || (isCount && numbers!.every((number) => number <= LARGEST_STAFF)) ? 'need' : null
 }
 

@@ -2,7 +2,7 @@
 import type { Job } from '../../jobs/job'
 import { quoted } from '../../text/wording'
 import { columnsFor, has } from './meanings'
-import type { SurveyedSheet } from './survey'
+import type { SurveyedSheet } from './surveyed-sheet'
 import type { Holds, SheetQuestion } from './types'
 import { speaksOf } from './vocabulary'
 

@@ -5,7 +5,7 @@ import type { ListIndex, Problem } from '../../problem/model'
 import { nameKey } from '../../problem/names'
 import type { Role } from '../import/types'
 import { columnsFor, has } from './meanings'
-import type { SurveyedSheet } from './survey'
+import type { SurveyedSheet } from './surveyed-sheet'
 import type { Plan, PlanOptions, Route, SheetReading } from './types'
 import { speaksOf } from './vocabulary'
 
@@ -24,7 +24,7 @@ const KEPT_AS: Partial<Record<Meaning, Role[]>> = {
   length: [],
 }
 
-function isReadInFull(sheet: SurveyedSheet, { shape, roles, setAside, fault }: SheetReading): boolean {
+export function isReadInFull(sheet: SurveyedSheet, { shape, roles, setAside, fault }: SheetReading): boolean {
   if (setAside || fault) return false
   // Numbers under times may well be scores, unless the sheet's name says that they are needs.
   const isKept = (meaning: Meaning, role: Role): boolean =>

@@ -1,12 +1,10 @@
 // Puts a job's sheets together: members first, then what refers to them, then the job's questions.
-import { distinctNames, startDraft } from '../../jobs/draft'
-import type { JobDraft } from '../../jobs/draft'
+import { startDraft } from '../../jobs/draft'
 import { JOBS } from '../../jobs/jobs'
 import { settleDraft } from '../../jobs/new-problem'
 import { JOB_WORDS } from '../../jobs/words'
 import { listsIn } from '../../problem/model'
 import type { JobName, ListIndex } from '../../problem/model'
-import { counted } from '../../text/wording'
 import { isNoun, labelOf } from '../import/headings'
 import { nearMissesIn } from '../import/lists/outcome'
 import type { SheetReport } from '../import/types'
@@ -17,16 +15,23 @@ import { columnsFor, has } from './meanings'
 import { MemberIndex } from './member-index'
 import { gapNotices, likenessNotices, missingNotices } from './notices'
 import { askShifts } from './poll-shifts'
+import { pairSubjects } from './pair-subjects'
+import { readPlacedPeople } from './placed-people'
 import { readAbsenceColumns, readPeriods } from './read-absences'
+import { readAvoided } from './read-avoided'
 import { readFits } from './read-fits'
+import { readLookUp } from './read-look-up'
 import { addNamedStaff, readMembers } from './read-members'
+import { readRooms } from './read-rooms'
+import { readTimeColumns } from './read-time-columns'
 import type { OpenSheet, Reading } from './reading'
 import { isOnlyAbsences } from './row-names'
 import { settleAbsences } from './settle-absences'
 import { listCalled, sheetsForJob } from './sheet-contents'
 import { emptyReport, readingOf } from './sheet-reading'
 import { foldSupervisors } from './supervisors-only'
-import type { Survey, SurveyedSheet } from './survey'
+import type { Survey } from './survey'
+import type { SurveyedSheet } from './surveyed-sheet'
 import type { Plan, PlanOptions, SheetReading } from './types'
 import { speaksOf } from './vocabulary'
 import { askFirstWeek } from './weeks'
@@ -37,13 +42,6 @@ function nameList(sheet: OpenSheet, list: ListIndex, { job, draft }: Reading): v
   const isFree = !draft.base && !draft.lists[list].members.length && listCalled(label, job, draft) === list
   if (isFree && isNoun(label) && label.endsWith('s') && !speaksOf(label, 'subject'))
     draft.lists[list].name = label
-}
-
-function readRooms({ view, body, meanings }: OpenSheet, { calendar }: JobDraft): string {
-  const [column] = columnsFor(meanings, 'room')
-  const rooms = distinctNames(body.map((row) => view.cell(row, column.index)).filter(Boolean))
-  calendar.rooms = distinctNames([...calendar.rooms, ...rooms])
-  return counted(rooms.length, 'room')
 }
 
 function readAll(sheets: OpenSheet[], reading: Reading): Map<OpenSheet, SheetReport> {
@@ -70,14 +68,21 @@ function readAll(sheets: OpenSheet[], reading: Reading): Map<OpenSheet, SheetRep
   const rank = (sheet: OpenSheet): number =>
     (sheet.holds ? 3 : 0) + (isOnlyAbsences(sheet) ? 2 : has(sheet, 'code') ? 0 : 1)
   const lists = holding(0, 1, 2).sort((first, second) => rank(first) - rank(second))
+  read(holding('rooms'), (sheet) => readRooms(sheet, reading))
   read(lists, (sheet) => {
     nameList(sheet, sheet.holds as ListIndex, reading)
     return readMembers(sheet, sheet.holds as ListIndex, reading)
   })
   // After all the lists, since a cell may name shifts.
-  read(lists, (sheet) => readAbsenceColumns(sheet, reading))
-  read(holding('rooms'), (sheet) => readRooms(sheet, reading.draft))
+  read(lists, (sheet) => {
+    readTimeColumns(sheet, reading)
+    return readAbsenceColumns(sheet, reading)
+  })
+  read(holding('lookup', 'rooms'), (sheet) => readLookUp(sheet, reading))
   addNamedStaff(reading)
+  pairSubjects(reading)
+  read(lists, (sheet) => readAvoided(sheet, reading))
+  read(lists, (sheet) => readPlacedPeople(sheet, reading))
   const hasFits = (sheet: OpenSheet): boolean =>
     columnsFor(sheet.meanings, 'fits').some(({ texts }) => texts.length)
   // Bare names with their places mean nothing until a table has named them.
@@ -120,15 +125,6 @@ export function planJob(
     region,
   )
   const index = new MemberIndex(draft, options.respellings)
-  const reading: Reading = {
-    job,
-    draft,
-    index,
-    context: survey.context,
-    availability: [],
-    fitSources: [],
-    listed: new Set(),
-  }
   const surveyed = survey.sheets.map((sheet, at): SurveyedSheet =>
     aside.has(at) ? { ...sheet, choices: { holds: 'skip' } } : sheet,
   )
@@ -137,7 +133,21 @@ export function planJob(
     notices: [...sheet.notices],
     unread: [],
   }))
-  const first = [...askDays(open, reading, answers), ...askFirstWeek(open, reading, answers)]
+  const reading: Reading = {
+    job,
+    draft,
+    index,
+    context: survey.context,
+    availability: [],
+    fitSources: [],
+    listed: new Set(),
+    sheets: open,
+  }
+  const first = [
+    ...survey.questions,
+    ...askDays(open, reading, answers),
+    ...askFirstWeek(open, reading, answers),
+  ]
   const sheets = [...readAll(open, reading)].map(
     ([sheet, report], at) => aside.get(at) ?? readingOf(sheet, report),
   )

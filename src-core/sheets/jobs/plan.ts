@@ -14,7 +14,7 @@ import { hasNumberedDays } from './day-numbers'
 import { examsOrShifts, guessJob, jobOf } from './guess-job'
 import type { JobGuess } from './guess-job'
 import { columnsFor, has } from './meanings'
-import { plainSuffices } from './plain-suffices'
+import { isReadInFull, plainSuffices } from './plain-suffices'
 import { planJob } from './plan-job'
 import { planPlain } from './plan-plain'
 import { withSerialDates } from './serial-dates'
@@ -76,10 +76,11 @@ function asksWhen({ sheets }: Survey): boolean {
 }
 
 /** Whether the job says all that the tables do, or at least more than they can. */
-function isJobBetter(asJob: Planned, asTables: Planned, wins: JobGuess['wins']): boolean {
+function isJobBetter(asJob: Planned, asTables: Planned, wins: JobGuess['wins'], survey: Survey): boolean {
   const [problem, tables] = [asJob.outcome?.problem, asTables.outcome?.problem]
   const isWhole = !!problem && listsIn(problem).every((list) => problem.lists[list].members.length)
-  const losesList = isSound(asTables) && tables?.listCount !== 2 && problem?.listCount === 2
+  const isFull = survey.sheets.every((sheet, at) => isReadInFull(sheet, asTables.sheets[at]))
+  const losesList = isFull && isSound(asTables) && tables?.listCount !== 2 && problem?.listCount === 2
   // Beside one table of choices, a third list is only a column that describes some members.
   const hasOneTable =
     (wins === 'with-two-lists' ? asJob : asTables).sheets.filter(({ sides }) => sides.length > 1).length <= 1
@@ -126,5 +127,5 @@ export function planSheets(given: Sheet[], options: PlanOptions = {}): Plan {
     isSound(asTables) && (wins !== 'with-two-lists' || asTables.outcome?.problem.listCount !== 2)
   if (guess === PLAIN || (suffices && prefersPlain)) return { ...asTables, guess }
   const asJob = planAs(guess)
-  return isJobBetter(asJob, asTables, wins) ? { ...asJob, guess } : { ...asTables, guess: PLAIN }
+  return isJobBetter(asJob, asTables, wins, survey()) ? { ...asJob, guess } : { ...asTables, guess: PLAIN }
 }

@@ -1,9 +1,10 @@
 // Where no sheet lists the shifts, the times that people gave are the shifts.
 import { askQuestions } from '../../jobs/ask'
 import type { Answers, AskedQuestion } from '../../jobs/ask'
+import { sittingsIn } from '../../jobs/calendar-questions'
 import type { JobDraft } from '../../jobs/draft'
 import type { NumberQuestion } from '../../jobs/job'
-import { momentName, sittingTimes } from '../../jobs/sittings'
+import { momentName } from '../../jobs/sittings'
 import { JOB_WORDS } from '../../jobs/words'
 import type { Span } from '../../problem/model'
 import { DAY_MINUTES, dayOf, minutesOf, timeKindOf, timeText } from '../../problem/time'
@@ -45,17 +46,7 @@ function lengthQuestion(periods: Span[]): NumberQuestion {
     least: 1,
     fillsIn: true,
     guess: ({ calendar: { step = 60 } }) => Math.min(60, Math.max(15, step)),
-    apply(draft, minutes) {
-      const spans = periods.flatMap(([from, to]) => {
-        const until = from.slice(0, -6) === to.slice(0, -6) ? to.slice(-5) : '24:00'
-        return sittingTimes({
-          days: [from.slice(0, -6)],
-          hours: [[from.slice(-5), until]],
-          minutes: minutes!,
-        })
-      })
-      setShifts(draft, spans)
-    },
+    apply: (draft, minutes) => setShifts(draft, sittingsIn(periods, minutes!)),
   }
 }
 
@@ -67,7 +58,7 @@ export function askShifts({ job, draft, availability, listed }: Reading, answers
     members.sort((first, second) => minutesOf(first.start!) - minutesOf(second.start!))
   if (members.length) return []
   // Absences show which days a rota covers, but an exam is never a whole day.
-  const free = availability.flatMap((one) => one.free ?? [])
+  const free = availability.flatMap((one) => one.free ?? one.preferred?.map(([span]) => span) ?? [])
   const given = free.length ? free : availability.flatMap(({ away }) => away).filter(isWholeDays)
   if (job.name !== 'shifts' || !given.length) return []
   const spans = [...new Map(given.map((span) => [String(span), span])).values()]

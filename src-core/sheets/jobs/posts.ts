@@ -2,10 +2,10 @@
 import { readNumber } from '../cell-meaning'
 import { eachDay } from '../dates/phrases'
 import type { When } from '../dates/when'
-import { isNoteHeading } from '../import/headings'
+import { isNoteHeading, labelKey } from '../import/headings'
 import { shareOf } from '../import/view'
 import { columnsFor } from './meanings'
-import type { Meanings } from './meanings'
+import type { Meanings, Others } from './meanings'
 import { MOST, partsOf } from './record-table'
 import type { RecordTable, TableColumn } from './record-table'
 import { speaksOf } from './vocabulary'
@@ -42,7 +42,7 @@ const isCounts = ({ numbers }: TableColumn): boolean =>
 export function guessPostColumns(
   { view, columns }: RecordTable,
   meanings: Meanings,
-  people: ReadonlySet<string>,
+  { people, roles }: Others,
 ): TableColumn[] {
   const isTimed = columnsFor(meanings, 'date').length > 0
   const listed = columns.find((column) => speaksOf(column.heading, 'need', 'people') && listsPosts(column))
@@ -55,12 +55,16 @@ export function guessPostColumns(
       !speaksOf(column.heading, 'students', 'seats', 'code', 'parts', 'least', 'most'),
   )
   if (counts.length < 2 || !counts.some(({ numbers }) => numbers!.some((number) => number > 1))) return []
+  const ofRoles = counts.filter(({ heading }) => roles.has(labelKey(heading)))
+  if (isTimed && ofRoles.length > 1) return ofRoles
+  // One row of numbers under times has nobody whom they could suit.
+  if (counts.length === columns.length && counts.every(({ texts }) => texts.length === 1)) return counts
   const ofPeople = counts.filter(({ heading }) => speaksOf(heading, 'people', 'need'))
   if (isTimed && ofPeople.length > 1) return ofPeople
   if (ofPeople.some(({ heading }) => speaksOf(heading, 'need'))) return []
   const about = `${view.title} ${columns[0].heading}`
   const isOfPeople = speaksOf(about, 'students', 'free', 'favourite') || columns[0].texts.some(isKnown)
-  const isSaid = speaksOf(about, 'need') || (speaksOf(about, 'shifts') && !speaksOf(about, 'people'))
+  const isSaid = speaksOf(about, 'need') || (speaksOf(about, 'shifts', 'posts') && !speaksOf(about, 'people'))
   // Beside dates, other numbers may describe one thing. Under days they can only be needs.
   const others = isTimed
     ? columnsFor(meanings, 'detail').filter(

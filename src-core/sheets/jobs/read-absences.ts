@@ -4,13 +4,14 @@ import { JOB_WORDS } from '../../jobs/words'
 import { listsIn } from '../../problem/model'
 import type { Span } from '../../problem/model'
 import { nameKey } from '../../problem/names'
-import { DAY_MINUTES, dayOf, minutesOf, timeKindOf } from '../../problem/time'
+import { dayOf, minutesOf, timeKindOf } from '../../problem/time'
 import { counted, joinNames } from '../../text/wording'
 import { readCellValue } from '../cell-meaning'
 import { dayNumber } from '../dates/conventions'
 import { DateReader } from '../dates/date-reader'
 import { absenceOf } from '../dates/when'
 import type { When } from '../dates/when'
+import { Questions } from '../import/questions'
 import { slotLength, offerSlots } from './calendar'
 import { columnsFor, has } from './meanings'
 import { exceptionIn, partsOf } from './record-table'
@@ -86,6 +87,23 @@ function readCell(
   return !lists.includes(null)
 }
 
+/** An empty cell under a day is a no. In a lone column, it may as well mean that there is nothing to say. */
+function areAlwaysFree(sheet: OpenSheet, names: string[]): boolean {
+  const columns = columnsFor(sheet.meanings, 'free')
+  if (columns.length > 1) {
+    sheet.notices.push(
+      `No free time is given for ${joinNames(names, 6)}, so they will be given nothing that has a time.`,
+    )
+    return false
+  }
+  const asking = new Questions(sheet.choices)
+  const text = `No free time is given for ${joinNames(names, 6)}. When can they come?`
+  const guess = names.length * 2 > sheet.body.length ? 'always' : 'never'
+  const answer = asking.ask('no-free-time', text, { always: 'At any time', never: 'Never' }, guess)
+  sheet.questions.push(...asking.asked)
+  return answer === 'always'
+}
+
 /** Returns what the columns beside a list's names hold, such as "31 absences". */
 export function readAbsenceColumns(sheet: OpenSheet, reading: Reading): string {
   const { view, meanings, unread, members = [] } = sheet
@@ -133,15 +151,17 @@ export function readAbsenceColumns(sheet: OpenSheet, reading: Reading): string {
     reading.draft,
     all.flatMap(({ free }) => free),
   )
-  const silent = [...said]
-    .filter(
-      ([, { free, shifts, isAlwaysFree }]) => hasFree && !free.length && !shifts.length && !isAlwaysFree,
+  const silent = [...said].filter(
+    ([, { free, shifts, isAlwaysFree }]) => hasFree && !free.length && !shifts.length && !isAlwaysFree,
+  )
+  if (
+    silent.length &&
+    areAlwaysFree(
+      sheet,
+      silent.map(([{ name }]) => name),
     )
-    .map(([{ name }]) => name)
-  if (silent.length)
-    sheet.notices.push(
-      `No free time is given for ${joinNames(silent, 6)}, so they will be given nothing that has a time.`,
-    )
+  )
+    for (const [, one] of silent) one.isAlwaysFree = true
   if (columns.length)
     for (const [member, { away, free, shifts, isAlwaysFree }] of said)
       reading.availability.push({
@@ -154,41 +174,12 @@ export function readAbsenceColumns(sheet: OpenSheet, reading: Reading): string {
   return count ? counted(count, 'absence') : ''
 }
 
-/** "S1, S3" are the first and third of the hours at which things start, unless those have such a detail themselves. */
-function sessionReader({ job, draft }: Reading): (text: string) => When[] | null {
-  const timed = draft.lists[JOB_WORDS[job.name].timed ?? 1].members.filter(({ start }) => start)
-  const hoursOf = ({ start, end }: DraftMember): When => ({
-    from: minutesOf(start!) % DAY_MINUTES,
-    to: end ? minutesOf(end) % DAY_MINUTES : undefined,
-  })
-  const byStart = [
-    ...new Map(
-      timed
-        .map(hoursOf)
-        .sort((a, b) => a.from! - b.from! || (b.to ?? 0) - (a.to ?? 0))
-        .map((when) => [when.from, when]),
-    ).values(),
-  ]
-  const byDetail = new Map(
-    timed.flatMap((member) =>
-      Object.values(member.details ?? {}).map((value) => [nameKey(String(value)), hoursOf(member)]),
-    ),
-  )
-  return (text) => {
-    const whens = partsOf(text).map((part) => {
-      const number = /^\p{L}+ ?(\d)$/u.exec(part)?.[1]
-      return number ? (byDetail.get(nameKey(part)) ?? byStart[Number(number) - 1]) : undefined
-    })
-    return whens.length && whens.every(Boolean) ? (whens as When[]) : null
-  }
-}
-
 /** Returns what was read, such as "29 absences of 12 people". */
 export function readPeriods(sheet: OpenSheet, reading: Reading): string {
   const { draft, index, context, listed } = reading
   if (!columnsFor(sheet.meanings, 'name').length || !columnsFor(sheet.meanings, 'date', 'start').length)
     sheet.view.fail('it needs a column of names, and one of days or times.', 'shape')
-  const times = readRowTimes(sheet, context, sessionReader(reading))
+  const times = readRowTimes(sheet, context)
   const all = [...times.values()].flatMap(({ whens }) => whens)
   const usual = slotLength(all)
   const isOpen = !listed.has(0) && !draft.lists[0].members.length

@@ -10,10 +10,12 @@ import { cleanName, countedIn, freeName, nameKey } from '../../problem/names'
 import { minutesOf } from '../../problem/time'
 import { joinNames, quoted } from '../../text/wording'
 import { readCellValue, readNumber } from '../cell-meaning'
+import { lengthUnit, readLength } from '../dates/lengths'
 import { isFormExtra, isTotalHeading, isUnlimited } from '../import/headings'
 import type { SheetReport } from '../import/types'
 import { columnName } from '../read/sheet'
-import { placedNotices, unusedFitNotices, withoutCancelled } from './doubts'
+import { unusedFitNotices, withoutCancelled } from './doubts'
+import { withoutDegrees } from './member-index'
 import { columnsFor, has, roomColumns } from './meanings'
 import { partsOf } from './record-table'
 import type { OpenSheet, Reading } from './reading'
@@ -26,7 +28,7 @@ import { speaksOf } from './vocabulary'
 
 const COUNTS: Meaning[] = ['need', 'least', 'seats']
 const HOURS: Meaning[] = ['hours', 'least-hours']
-const KEPT: Meaning[] = [...COUNTS, ...HOURS, 'code', 'room', 'subject', 'role', 'staff', 'detail']
+const KEPT: Meaning[] = [...COUNTS, ...HOURS, 'code', 'room', 'subject', 'role', 'staff', 'avoids', 'detail']
 const [ROLES, POST, CANDIDATES] = ['Roles', 'Post', 'Candidates']
 
 function setTime(member: DraftMember, { start, end }: RecordEntry): void {
@@ -61,8 +63,8 @@ function numberIn(sheet: OpenSheet, row: number, column: TableColumn, isWhole: b
 }
 
 /** The names in a cell. "Silva, Ana" is one, unless its halves are known to be two. */
-function namesIn(text: string, isKnown: (name: string) => boolean): string[] {
-  if (isKnown(text)) return [text]
+export function namesIn(text: string, isKnown: (name: string) => boolean): string[] {
+  if (isKnown(text) || !/[,;|\n&/]| and /.test(withoutDegrees(text))) return [text]
   return text.split(/[;|\n]| & | and | \/ /).flatMap((piece) => {
     const parts = partsOf(piece)
     return parts.length !== 2 || parts.some(isKnown) || parts.every((part) => /[ \d]/.test(part))
@@ -82,6 +84,11 @@ function valueIn(
   if (COUNTS.includes(meaning) || HOURS.includes(meaning)) {
     const number = numberIn(sheet, row, column, !HOURS.includes(meaning))
     return number === Infinity ? undefined : number
+  }
+  if (meaning === 'length') {
+    const minutes = text ? readLength(text, lengthUnit(column.heading, column.texts)) : undefined
+    if (minutes === null) sheet.unread.push({ cell: [row, column.index], expected: 'a length' })
+    return minutes || undefined
   }
   if (meaning === 'role' && column.isTicks) return readCellValue(text) ? [column.heading] : undefined
   if (!text) return undefined
@@ -108,7 +115,7 @@ function detailName(column: TableColumn, meaning: Meaning, list: ListIndex, { jo
   const same = [...columns.keys()].find((other) => nameKey(other) === nameKey(heading))
   const needed =
     list === 1 && (meaning === 'need' || meaning === 'least') ? needColumn(draft.rules) : undefined
-  const earlier = ['staff', 'detail', 'code'].includes(meaning)
+  const earlier = ['staff', 'avoids', 'detail', 'code'].includes(meaning)
     ? undefined
     : [...columns].find(([, other]) => other === meaning)?.[0]
   const typed = job.lists[list].fields.find((field) => field.meaning === meaning)?.heading ?? ''
@@ -117,7 +124,7 @@ function detailName(column: TableColumn, meaning: Meaning, list: ListIndex, { jo
   return needed ?? same ?? earlier ?? (isUnused ? typed : heading)
 }
 
-function readDetails(
+export function readDetails(
   sheet: OpenSheet,
   members: Map<RecordEntry, DraftMember>,
   list: ListIndex,
@@ -132,9 +139,10 @@ function readDetails(
     speaksOf(column.heading, 'subject') &&
     reading.job.name === 'invigilation'
   for (const column of sheet.columns) {
-    const meaning = isSubjectToo(column) ? 'subject' : sheet.meanings.get(column)!
+    const isSession = column.namesTimes && ['date', 'start'].includes(sheet.meanings.get(column)!)
+    const meaning = isSubjectToo(column) ? 'subject' : isSession ? 'detail' : sheet.meanings.get(column)!
     if (
-      !KEPT.includes(meaning) ||
+      !(KEPT.includes(meaning) || (meaning === 'length' && list !== JOB_WORDS[reading.job.name].timed)) ||
       parts.includes(column) ||
       (meaning === 'detail' && sheet.body.every((row) => !sheet.view.cell(row, column.index)))
     )
@@ -176,7 +184,8 @@ function readParts(members: Map<RecordEntry, DraftMember>, list: ListIndex, { dr
   const needed = needColumn(draft.rules) ?? NEEDED
   for (const [{ post, room, candidates }, member] of members) {
     if (room) {
-      columns.set(ROOM, 'room').set(CANDIDATES, 'detail')
+      columns.set(ROOM, 'room')
+      if (candidates !== undefined) columns.set(CANDIDATES, 'detail')
       setDetail(member, ROOM, room)
       setDetail(member, CANDIDATES, candidates)
     }
@@ -190,7 +199,7 @@ function readParts(members: Map<RecordEntry, DraftMember>, list: ListIndex, { dr
   }
 }
 
-function readLimits(sheet: OpenSheet, members: Map<RecordEntry, DraftMember>): void {
+export function readLimits(sheet: OpenSheet, members: Map<RecordEntry, DraftMember>): void {
   const [[most], [share], [active]] = (['most', 'share', 'active'] as const).map((one) =>
     columnsFor(sheet.meanings, one),
   )
@@ -226,8 +235,6 @@ export function readMembers(sheet: OpenSheet, list: ListIndex, reading: Reading)
   readParts(members, list, reading)
   readLimits(sheet, members)
   sheet.notices.push(...unusedFitNotices(sheet))
-  if (list === 1 && JOB_WORDS[reading.job.name].timed === 1)
-    sheet.notices.push(...placedNotices(sheet, (name) => reading.index.findExactly(0, name).length > 0))
   sheet.members = [...members].map(([{ row }, member]) => [row, member])
   if (!isOnlyAbsences(sheet)) reading.listed.add(list)
   return countedIn(new Set(members.values()).size, reading.draft.lists[list])

@@ -4,12 +4,14 @@ import type { Job } from '../../jobs/job'
 import type { ListIndex, Span } from '../../problem/model'
 import type { DateContext } from '../dates/date-reader'
 import type { MemberIndex } from './member-index'
-import type { JobSheet } from './sheet-contents'
+import type { JobSheet } from './surveyed-sheet'
 
 /** What a sheet says of when one member can come. */
 export interface Availability {
   member: DraftMember
   away: Span[]
+  /** Absences without a real beginning or end, which count only while anything takes place. */
+  outside?: Span[]
   /** If given, the member is away at all other times, or with `asked` at all others of those. */
   free?: Span[]
   asked?: Span[]
@@ -36,6 +38,7 @@ export interface Reading {
   fitSources: FitSource[]
   /** The lists that some sheet gives in full, so that a member whom it lacks is worth a word. */
   listed: Set<ListIndex>
+  sheets: OpenSheet[]
   /** Where a sheet numbers its weeks, the number of the day on which week 0 would begin. */
   weekZero?: number
 }

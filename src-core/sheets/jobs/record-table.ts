@@ -28,6 +28,10 @@ export interface TableColumn {
   headsDays?: boolean
   /** The part of the day that a longer heading names, as in "PM exam". */
   headingPart?: PartOfDay
+  /** Whether the heading is a name that stands for `headingTime`, as "Early" does. */
+  isNamedTime: boolean
+  /** Whether its cells are such names. */
+  namesTimes: boolean
   /** Some of its cells, without the empty ones. */
   texts: string[]
   /** The share of those that differ from all before them. */
@@ -69,6 +73,9 @@ export function loneText(view: SheetView, row: number): string {
 export function isEmail({ heading, texts }: TableColumn): boolean {
   return isEmailHeading(heading) || shareOf(texts, (text) => text.includes('@')) > MOST
 }
+
+export const hasClockTimes = ({ times, numbers }: TableColumn): boolean =>
+  !!numbers || shareOf(times ?? [], ([{ from }]) => from !== undefined) >= MOST
 
 /** The days of "not Tuesdays". Empty for any other text. */
 export function exceptionIn(text: string): string {
@@ -119,7 +126,7 @@ function describe(
   rows: number[],
   context: DateContext,
   heading = '',
-): Omit<TableColumn, 'headingTime'> {
+): Omit<TableColumn, 'headingTime' | 'isNamedTime'> {
   const texts = rows.map((row) => view.dateText(row, index)).filter(Boolean)
   const decided = texts.filter((text) => !isUndecided(text))
   const isNumbers = areMost(
@@ -134,6 +141,7 @@ function describe(
     headingPart: partIn(heading),
     texts,
     isTicks,
+    namesTimes: rows.some((row) => view.sheet.facts?.[row]?.[index]?.isNamedTime),
     variety: new Set(texts.map(view.key)).size / (texts.length || 1),
     fullness: texts.length / (rows.length || 1),
     numbers: isNumbers ? texts.flatMap((text) => readNumber(text) ?? []) : null,
@@ -209,9 +217,11 @@ export function recordTable(
     .filter((index) => view.cell(headerRow, index) || body.some((row) => view.cell(row, index)))
     .map((index) => ({
       ...describe(view, index, sample, context, headingOf(index)),
+      isNamedTime: !!view.sheet.facts?.[headerRow ?? -1]?.[index]?.isNamedTime,
       headsDays: (headings.list(view.dateText(headerRow, index)) ?? []).filter(({ day }) => day).length > 1,
       headingTime:
         dayUnderMonth(index) ??
+        headings.when(view.dateText(headerRow, index)) ??
         headings.when(view.dateText(headerRow, index).replace(/^[^[]*\[(.+)\]$/s, '$1')),
     }))
   // Only over a grid's cells may a time stand among other words.

@@ -7,21 +7,22 @@ import { bidsIn } from './bids'
 import { choiceColumns, listedChoices } from './choice-columns'
 import { columnsFor, dayTickColumns, has, nameHeading, sessionColumns } from './meanings'
 import type { Meanings } from './meanings'
+import { isRegister } from './naming-columns'
 import { postColumns } from './posts'
 import type { RecordTable } from './record-table'
-import { speaksOf } from './vocabulary'
+import { speaksOf, speaksOnlyOf } from './vocabulary'
 
 /**
  * `things` have a time each, and `periods` say when someone is away or free. `members` have a row each and no time.
- * `relations` say nothing but who fits with whom.
+ * `relations` say nothing but who fits with whom, and a `lookup` explains the names that another sheet uses.
  */
-export type RowKind = 'things' | 'periods' | 'members' | 'relations' | 'nothing'
+export type RowKind = 'things' | 'periods' | 'members' | 'relations' | 'lookup' | 'nothing'
 
 type Table = RecordTable & { meanings: Meanings }
 
 const DESCRIBING: Meaning[] = [
   ...(['away', 'subject', 'role', 'staff', 'room', 'need', 'least', 'seats'] as const),
-  ...(['hours', 'least-hours', 'share', 'active'] as const),
+  ...(['hours', 'least-hours', 'share', 'active', 'preferred'] as const),
 ]
 
 /** What the title, a heading, or one word that stands in every row says of the periods. */
@@ -57,7 +58,16 @@ function timedKind(sheet: Table, people: ReadonlySet<string>): RowKind {
     ({ isTicks, numbers, texts, fullness }) =>
       isTicks && !numbers && (fullness < 1 || new Set(texts).size > 1 || !periodsSaid(sheet)),
   )
-  if (isGrid || (answers.length && !isCalledThing && (answers.length > 1 || !isThing))) return 'relations'
+  const isScored =
+    isPerson &&
+    !has(sheet, 'room') &&
+    columns.some(({ heading, numbers }) => numbers && speaksOnlyOf(heading, 'favourite', 'score'))
+  if (isGrid || isScored || (answers.length && !isCalledThing && (answers.length > 1 || !isThing)))
+    return 'relations'
+  // Hours without a day, once for each person, are her usual hours.
+  const isUsual = name?.variety === 1 && !has(sheet, 'date') && !sheet.hasDayRows && !isThing
+  if (isUsual && (isPerson || speaksOf(view.title, 'people')) && !speaksOf(view.title, 'away'))
+    return 'members'
   if (!name || (isThing && !isPerson)) return 'things'
   // In a list of staff, a date is when they joined or were born.
   if (
@@ -87,6 +97,14 @@ function untimedKind(sheet: Table): RowKind {
   if (isRepeated)
     return has(sheet, 'free') || (has(sheet, 'role') && !has(sheet, 'fits', 'need')) ? 'members' : 'relations'
   if (has(sheet, ...DESCRIBING) || (has(sheet, 'free') && !has(sheet, 'fits'))) return 'members'
+  const isOfPeople = speaksOnlyOf(sheet.view.title, 'people', 'name') && names[0].variety === 1
+  if (
+    isRegister(sheet, meanings) &&
+    !has(sheet, 'fits') &&
+    columns.filter(({ isTicks, texts }) => isTicks && texts.length > 1).length < 3
+  )
+    return 'members'
+  if (isOfPeople && headerRow === null && columns.length === 2 && columns[1].variety < 0.5) return 'members'
   if (has(sheet, 'fits') || headerRow === null) return columns.length > 1 ? 'relations' : 'members'
   const cells = columnsFor(meanings, 'detail').filter(
     ({ isTicks, numbers, texts }) => isTicks || numbers || !texts.length,
@@ -112,8 +130,8 @@ export function kindOf(sheet: Table, people: ReadonlySet<string>): RowKind {
     return untimedKind(sheet)
   const hasHours =
     has(sheet, 'start') &&
-    (has(sheet, 'end') || sheet.hasDayRows || (sheet.columns.length > 3 && hasRanges(sheet)))
-  return (has(sheet, 'date') || hasHours) && !has(sheet, 'away', 'free')
+    (has(sheet, 'end', 'need') || sheet.hasDayRows || (sheet.columns.length > 3 && hasRanges(sheet)))
+  return (has(sheet, 'date') || hasHours) && !has(sheet, 'away', 'free') && !isRegister(sheet, sheet.meanings)
     ? timedKind(sheet, people)
     : untimedKind(sheet)
 }

@@ -50,7 +50,7 @@ export function membersOf(
   sheet: OpenSheet,
   entries: RecordEntry[],
   list: ListIndex,
-  { index }: Reading,
+  { index, sheets }: Reading,
 ): Map<RecordEntry, DraftMember> {
   const { view, meanings, notices } = sheet
   const textIn =
@@ -58,9 +58,11 @@ export function membersOf(
     ({ row }: RecordEntry): string =>
       columns.length ? view.cell(row, columns[0].index) : ''
   const [code, rowRoom] = [textIn(columnsFor(meanings, 'code')), textIn(columnsFor(meanings, 'room'))]
+  const shift = textIn(columnsFor(meanings, 'start').filter(({ namesTimes }) => namesTimes))
   const room = (entry: RecordEntry): string => entry.room ?? rowRoom(entry)
   const email = textIn(sheet.columns.filter(({ heading }) => isEmailHeading(heading)))
-  const time = ({ start }: RecordEntry): string => (start ? momentName(start).replace(/ 00:00$/, '') : '')
+  const time = ({ start, end }: RecordEntry): string =>
+    start ? momentName(start).replace(/ 00:00$/, end && !/(?:00|24):00$/.test(end) ? '$&' : '') : ''
   const place = (entry: RecordEntry): string => [time(entry), room(entry)].filter(Boolean).join(', ')
   const attending = ({ row }: RecordEntry): string =>
     has(sheet, 'name')
@@ -70,13 +72,19 @@ export function membersOf(
           4,
         ).slice(0, MAX_NAME_LENGTH)
   const isTimed = entries.some(({ start }) => start)
+  // Where each post has a sheet of its own, only the sheet's name tells their times apart.
+  const tab =
+    sheets.some((other) => other !== sheet && other.holds === list && other.kind === 'things') &&
+    !has(sheet, 'room')
+      ? `${view.title.slice(0, 90)}, `
+      : ''
   const title = (entry: RecordEntry): string =>
     [
-      entry.name?.slice(0, MAX_NAME_LENGTH) ?? (nameIn(sheet, entry.row) || code(entry)),
+      entry.name?.slice(0, MAX_NAME_LENGTH) ?? (nameIn(sheet, entry.row) || code(entry) || shift(entry)),
       entry.post?.label.slice(0, 90),
     ]
       .filter(Boolean)
-      .join(' ') || (isTimed ? place(entry) : attending(entry))
+      .join(' ') || (isTimed ? `${tab}${place(entry)}` : attending(entry))
   const marks = isTimed ? [room, time, place, code] : [code, email]
   const withMark = (entry: RecordEntry, mark: (entry: RecordEntry) => string): string =>
     `${title(entry).slice(0, MAX_NAME_LENGTH - 100)} (${mark(entry).slice(0, 90)})`

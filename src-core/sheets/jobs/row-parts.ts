@@ -1,13 +1,18 @@
 // One row may stand for several things: one for each of its posts, its sessions or its rooms.
 import { columnsMeaning, textsOf } from '../../jobs/draft'
+import { nameKey } from '../../problem/names'
+import { counted } from '../../text/wording'
 import { readCellValue, readNumber } from '../cell-meaning'
 import { lengthUnit, readLength } from '../dates/lengths'
 import type { When } from '../dates/when'
 import { labelKey } from '../import/headings'
-import { roomColumns, sessionColumns } from './meanings'
+import { Questions } from '../import/questions'
+import { shareOf } from '../import/view'
+import { columnsFor, has, roomColumns, sessionColumns } from './meanings'
 import { postColumns, postsIn } from './posts'
 import type { Post } from './posts'
 import type { OpenSheet, Reading } from './reading'
+import type { TableColumn } from './record-table'
 import { speaksOf } from './vocabulary'
 
 /** What it has beyond, or in place of, what its row says. */
@@ -22,9 +27,9 @@ export interface RowPart {
 }
 
 /** A post that people have as their role takes that spelling: "Nurses" becomes "Nurse". */
-function postReader(sheet: OpenSheet, { draft: { lists } }: Reading): (row: number) => (Post | undefined)[] {
+function postReader(sheet: OpenSheet, { draft: { lists } }: Reading): (row: number) => RowPart[] {
   const columns = postColumns(sheet)
-  if (!columns.length) return () => [undefined]
+  if (!columns.length) return () => [{}]
   const roles = lists[0].members.flatMap((member) => textsOf(member, columnsMeaning(lists[0], 'role')))
   const spellings = new Map(roles.map((role) => [labelKey(role), role]))
   return (row) =>
@@ -33,8 +38,17 @@ function postReader(sheet: OpenSheet, { draft: { lists } }: Reading): (row: numb
       if (!posts) sheet.unread.push({ cell: [row, column.index], expected: 'a number of people' })
       return (posts ?? [])
         .filter(({ need }) => need > 0)
-        .map((post) => ({ ...post, label: spellings.get(labelKey(post.label)) ?? post.label }))
+        .map((post) => ({
+          post: { ...post, label: spellings.get(labelKey(post.label)) ?? post.label },
+          time: post.when,
+          ...(column.isNamedTime && !has(sheet, 'name') && { name: column.heading }),
+        }))
     })
+}
+
+function underHeading(name: string, { heading, headingTime, headingPart }: TableColumn): RowPart {
+  if (headingTime ?? headingPart) return { name, time: headingTime ?? { part: headingPart } }
+  return speaksOf(heading, 'room', 'venue') ? { name, room: heading } : { name: `${name}, ${heading}` }
 }
 
 /** A session's length may stand in the column after it. */
@@ -49,7 +63,7 @@ function sessionsIn(sheet: OpenSheet, row: number): RowPart[] {
       .split(/[;\n]/)
       .map((name) => name.trim())
       .filter((name) => readCellValue(name) !== 0)
-      .map((name) => ({ name, length, time: column.headingTime ?? { part: column.headingPart } }))
+      .map((name) => ({ length, ...underHeading(name, column) }))
   })
 }
 
@@ -61,9 +75,47 @@ function roomsIn(sheet: OpenSheet, row: number): RowPart[] {
   return parts.length ? parts : [{}]
 }
 
+/** A list of rooms may have a column for each exam, with the number of people that it needs there. */
+function needsByRoom(sheet: OpenSheet, { sheets }: Reading): ((row: number) => RowPart[]) | null {
+  const [name] = columnsFor(sheet.meanings, 'name')
+  const columnOf = (rooms: OpenSheet, text: string): TableColumn | undefined =>
+    rooms.columns.find(({ heading, numbers }) => numbers && nameKey(heading) === nameKey(text))
+  const rooms = sheets.find(
+    (one) => one.holds === 'rooms' && shareOf(name?.texts ?? [], (text) => columnOf(one, text)) > 0.5,
+  )
+  if (!rooms || has(sheet, 'room')) return null
+  const [{ index }] = columnsFor(rooms.meanings, 'room')
+  rooms.notices.push('Its numbers were taken as the people that each of its columns needs in that room.')
+  return (row) => {
+    const column = columnOf(rooms, sheet.view.cell(row, name.index))
+    if (!column) return [{}]
+    return rooms.body.flatMap((at) => {
+      const [room, need] = [rooms.view.cell(at, index), readNumber(rooms.view.cell(at, column.index))]
+      return room && need && Number.isInteger(need) ? { room, post: { label: '', when: null, need } } : []
+    })
+  }
+}
+
+/** A timetable without rooms, beside a list of them, may mean that each needs people every time. */
+function roomsInUse(sheet: OpenSheet, { job, draft: { calendar } }: Reading): string[] {
+  if (job.name === 'panels' || has(sheet, 'room') || !calendar.rooms.length) return []
+  const asking = new Questions(sheet.choices)
+  const text = `This sheet names no rooms. Does each row take place in all ${counted(calendar.rooms.length, 'room')}?`
+  const isLikely = job.name === 'invigilation' && !has(sheet, 'need', 'least') && !has(sheet, 'name')
+  const labels = { all: 'Yes, in all of them', none: 'No, leave the rooms out' }
+  const answer = asking.ask('rooms', text, labels, isLikely ? 'all' : 'none')
+  sheet.questions.push(...asking.asked)
+  return answer === 'all' ? calendar.rooms : []
+}
+
 export function rowPartReader(sheet: OpenSheet, reading: Reading): (row: number) => RowPart[] {
   if (sessionColumns(sheet).length) return (row) => sessionsIn(sheet, row)
   if (roomColumns(sheet).length) return (row) => roomsIn(sheet, row)
   const postsOf = postReader(sheet, reading)
-  return (row) => postsOf(row).map((post) => ({ post, time: post?.when }))
+  const needs = needsByRoom(sheet, reading)
+  if (needs) return needs
+  const rooms = roomsInUse(sheet, reading)
+  return rooms.length
+    ? (row) => postsOf(row).flatMap((part) => rooms.map((room) => ({ ...part, room })))
+    : postsOf
 }

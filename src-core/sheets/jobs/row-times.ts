@@ -30,12 +30,11 @@ function withMinutes(text: string, { numbers }: TableColumn): string {
 
 /**
  * By row. An empty day is that of the row above, as under merged cells, and so is a day that stands alone in a row:
- * such a row is a heading, and is left out. `sessions` gives the hours that a text such as "S1, S2" stands for.
+ * such a row is a heading, and is left out.
  */
 export function readRowTimes(
-  sheet: OpenSheet,
+  sheet: Pick<OpenSheet, 'view' | 'body' | 'meanings' | 'notices' | 'unread'>,
   context: DateContext,
-  sessions?: (text: string) => When[] | null,
 ): Map<number, RowTime> {
   const { view, body, meanings, notices, unread } = sheet
   const [[date], [start], [length]] = (['date', 'start', 'length'] as const).map((one) =>
@@ -71,12 +70,8 @@ export function readRowTimes(
       .join(' ')
       .trim()
     ;[dayAbove, startAbove] = [dayText, startText]
-    const hours = sessions?.(startText)
-    const one = hours ? null : reader.across(dayText, startText, endText)
-    const [days, listed] = [
-      dayText ? reader.list(dayText) : [{}],
-      hours ?? (startText ? reader.list(startText) : [{}]),
-    ]
+    const one = reader.across(dayText, startText, endText)
+    const [days, listed] = [dayText ? reader.list(dayText) : [{}], startText ? reader.list(startText) : [{}]]
     const isListed =
       !one && days && listed && (!endText || reader.clock(endText) !== null) && (dayText || startText)
     const whens = one
@@ -104,8 +99,13 @@ export function readRowTimes(
       to > 0
     if (whens.some(isBackwards)) fault(ends[0] ?? start, 'an end after its start')
     else if (whens.some((when) => when.day && !spanOf(when))) fault(ends[0] ?? start, 'a time')
-    if (minutes === null) fault(length, 'a length')
+    if (minutes === null && whens.some(({ from, to }) => from !== undefined && to === undefined))
+      fault(length, 'a length')
     times.set(row, { whens: whens.filter((when) => !isBackwards(when)), length: minutes ?? undefined })
   }
+  // A program writes a date as its midnight.
+  const all = [...times.values()].flatMap(({ whens }) => whens)
+  if (!start && all.every(({ from, to }) => !from && to === undefined))
+    for (const time of times.values()) time.whens = time.whens.map(({ from: _, ...day }) => day)
   return times
 }

@@ -88,7 +88,12 @@ export function settleAbsences(reading: Reading, replaces: boolean): boolean {
       (one) => one.free && (kind === 'dated' || inKind(one.free).length >= Math.min(1, one.free.length)),
     )
     const asked = inKind(usable.flatMap((one) => one.asked ?? [extent]))
-    const stated = [...inKind(away), ...spansWithout(mergedSpans(asked), inKind(free))]
+    const outside = inKind(said.flatMap((one) => one.outside ?? []))
+    const stated = [
+      ...inKind(away),
+      ...spansWithout(outside, spansWithout(outside, [extent])),
+      ...spansWithout(mergedSpans(asked), inKind(free)),
+    ]
     const kept = spansWithout(member.away ?? [], [...asked, ...stated])
     keepsAny ||= kept.length > 0
     const all = mergedSpans([...stated, ...(replaces ? [] : kept)])

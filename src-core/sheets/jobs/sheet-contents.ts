@@ -1,34 +1,25 @@
 // Decides what each sheet holds for a job, and keeps of its columns' meanings those that the job asks for.
-import type { JobDraft, Meaning } from '../../jobs/draft'
-import type { Field, Job } from '../../jobs/job'
+import type { JobDraft } from '../../jobs/draft'
+import type { Job } from '../../jobs/job'
 import { JOB_WORDS } from '../../jobs/words'
 import { LIST_INDEXES } from '../../problem/model'
 import type { JobName, ListIndex } from '../../problem/model'
 import { nameKey } from '../../problem/names'
-import { inSentence, quoted } from '../../text/wording'
-import { labelKey, labelOf } from '../import/headings'
+import { inSentence } from '../../text/wording'
+import { isGivenName, labelKey, labelOf } from '../import/headings'
 import { shareOf } from '../import/view'
-import { columnsFor, dayTickColumns, fitGroups, has, nameHeading } from './meanings'
+import { keepAsked } from './asked-columns'
 import { choiceColumns } from './choice-columns'
-import { knownShare } from './column-meanings'
-import { unusedColumnQuestions } from './doubts'
-import { fieldsFor } from './fields'
-import { markOffered, suggestPlaces } from './places'
-import { postColumns } from './posts'
-import { MOST } from './record-table'
-import type { TableColumn } from './record-table'
+import { columnsFor, fitGroups, has, nameHeading } from './meanings'
+import { isRegister } from './naming-columns'
+import { settleTimetables } from './other-timetables'
+import { isLookUp } from './read-look-up'
 import { periodsSaid } from './row-kinds'
-import type { SurveyedSheet } from './survey'
-import type { Holds, SheetQuestion } from './types'
+import { choice } from './sheet-question'
+import type { JobSheet, SurveyedSheet } from './surveyed-sheet'
+import type { Holds } from './types'
 import { speaksOf, speaksOnlyOf } from './vocabulary'
 import type { Concept } from './vocabulary'
-
-export interface JobSheet extends SurveyedSheet {
-  holds: Holds
-  questions: SheetQuestion[]
-  /** Why it is of no use to the job, if it is not. */
-  leftOutFor?: string
-}
 
 /** What people call the members of each list. */
 const LIST_CONCEPTS: Record<JobName, Concept[][]> = {
@@ -41,9 +32,6 @@ const LIST_CONCEPTS: Record<JobName, Concept[][]> = {
   projects: [['students'], ['projects', 'workshops', 'subject'], ['staff', 'people']],
   workshops: [['students'], ['workshops', 'people', 'subject'], ['rounds']],
 }
-/** Where a job does not ask for a meaning, the nearest that it may. */
-const NEAREST: Partial<Record<Meaning, Meaning>> = { seats: 'most', most: 'seats', need: 'most' }
-const LARGEST_NEED = 20
 
 /** The list that a heading or a title speaks of. */
 export function listCalled(text: string, job: Job, draft: JobDraft): ListIndex | undefined {
@@ -55,27 +43,13 @@ export function listCalled(text: string, job: Job, draft: JobDraft): ListIndex |
   )
 }
 
-function choice(
-  id: string,
-  text: string,
-  options: [string, string, SheetQuestion['options'][number]['correction']][],
-): SheetQuestion {
-  return {
-    id,
-    text,
-    guess: 0,
-    isAnswered: false,
-    options: options.map(([id, label, correction]) => ({ id, label, correction })),
-  }
-}
-
 function leftOut(sheet: JobSheet, cause: string): 'skip' {
   sheet.leftOutFor = cause
   return 'skip'
 }
 
 /** What the sheet itself says that it holds. */
-function evidentContent(sheet: JobSheet, job: Job, draft: JobDraft): Holds | undefined {
+function evidentContent(sheet: JobSheet, others: JobSheet[], job: Job, draft: JobDraft): Holds | undefined {
   const { kind, view, names } = sheet
   const { timed } = JOB_WORDS[job.name]
   if (sheet.choices.shape === 'skip') return 'skip'
@@ -85,6 +59,7 @@ function evidentContent(sheet: JobSheet, job: Job, draft: JobDraft): Holds | und
       : sheet.body.length
         ? leftOut(sheet, 'It seems to hold notes.')
         : 'skip'
+  if (kind === 'lookup' || isLookUp(sheet, others)) return 'lookup'
   if (kind === 'relations' && !sheet.choices.shape && has(sheet, 'name') && fitGroups(sheet).length > 1)
     return 0
   if (kind === 'relations' || sheet.choices.shape) return 'fits'
@@ -93,6 +68,13 @@ function evidentContent(sheet: JobSheet, job: Job, draft: JobDraft): Holds | und
     (sheet.body.length > 2 || !!nameHeading(sheet)) &&
     columnsFor(sheet.meanings, 'fits', 'free', 'away').filter(({ headingTime }) => headingTime).length > 1
   if (kind === 'members' && timed === 1 && isRota && !speaksOf(nameHeading(sheet), 'exams', 'shifts'))
+    return 0
+  // Exams and shifts have no first names, whatever the file is called.
+  if (
+    timed === 1 &&
+    kind === 'members' &&
+    (isRegister(sheet, sheet.meanings) || isGivenName(nameHeading(sheet)))
+  )
     return 0
   if (kind === 'things' && timed !== null) return timed === 2 && called === 1 ? 1 : timed
   if (job.name === 'panels' && columnsFor(sheet.meanings, 'staff').length > 1) return 1
@@ -113,9 +95,13 @@ function evidentContent(sheet: JobSheet, job: Job, draft: JobDraft): Holds | und
     isRooms &&
     (!has(sheet, 'name') || speaksOnlyOf(nameHeading(sheet), 'name', 'code', 'room') || isByRoom)
   )
-    return job.name === 'panels'
+    return job.name === 'panels' || timed === 1
       ? 'rooms'
       : leftOut(sheet, 'It lists rooms, which this job does not share out.')
+  const isStaff = columnsFor(sheet.meanings, 'role').some(
+    ({ texts }) => shareOf(texts, (text) => speaksOf(text, 'staff')) > 0.5,
+  )
+  if (isStaff && called === undefined && job.name !== 'workshops') return job.name === 'projects' ? 2 : 0
   const present = LIST_INDEXES.find(
     (list) =>
       draft.lists[list].members.filter(({ name }) => names.has(nameKey(name))).length > sheet.body.length / 2,
@@ -175,105 +161,6 @@ function doubtSecondList(sheet: JobSheet, sheets: JobSheet[], draft: JobDraft): 
   )
 }
 
-/** "Groups" beside each exam may be how many people it needs. */
-function suggestNeed(sheet: JobSheet, fields: Field[], job: Job): void {
-  if (
-    has(sheet, 'need', 'least', 'most') ||
-    !has(sheet, 'date') ||
-    !fields.some(({ meaning }) => meaning === 'need')
-  )
-    return
-  const isParts = (heading: string): boolean =>
-    speaksOnlyOf(heading, 'parts', 'code') && speaksOf(heading, 'parts')
-  const column = sheet.columns.find(
-    ({ index, heading, numbers }) =>
-      !sheet.choices.columns?.[index] &&
-      (isParts(heading) || (job.name === 'shifts' && speaksOnlyOf(heading, 'capacity'))) &&
-      numbers?.every((number) => Number.isInteger(number) && number <= LARGEST_NEED),
-  )
-  if (!column) return
-  sheet.meanings.set(column, 'need')
-  sheet.questions.push(
-    choice(
-      'need',
-      isParts(column.heading)
-        ? `Is one person needed for each of the ${quoted(column.heading)}?`
-        : `Is ${quoted(column.heading)} how many people are needed?`,
-      [
-        ['yes', 'Yes', { columns: { [column.index]: 'need' } }],
-        ['no', 'No, it is only a detail', { columns: { [column.index]: 'detail' } }],
-      ],
-    ),
-  )
-}
-
-/** A workshop has no time of its own, so a time beside it names the round in which it runs. */
-function markSeatsAndRounds(sheet: JobSheet): void {
-  markOffered(sheet)
-  const times = columnsFor(sheet.meanings, 'date', 'start', 'end')
-  const isOpen = ({ index }: TableColumn): boolean => !sheet.choices.columns?.[index]
-  if (!times.length) return
-  if (times.length === 1 && isOpen(times[0])) sheet.meanings.set(times[0], 'fits')
-  const later = columnsFor(sheet.meanings, 'detail').filter(
-    (one) => one.times && speaksOf(one.heading, 'rounds'),
-  )
-  if (times.length === 1) for (const column of later.filter(isOpen)) sheet.meanings.set(column, 'fits')
-  const seats = columnsFor(sheet.meanings, 'detail').find(
-    (column) => isOpen(column) && column.numbers && speaksOf(column.heading, 'seats', 'most'),
-  )
-  if (seats && !has(sheet, 'seats', 'most')) sheet.meanings.set(seats, 'seats')
-}
-
-function keepAsked(sheet: JobSheet, job: Job): void {
-  if (sheet.holds === 'fits') return
-  const fields = fieldsFor(job, sheet.holds)
-  const isAsked = (meaning?: Meaning): boolean => fields.some((field) => field.meaning === meaning)
-  const isMembers = typeof sheet.holds === 'number'
-  if (sheet.holds === JOB_WORDS[job.name].timed)
-    for (const column of dayTickColumns(sheet)) sheet.meanings.set(column, 'ignore')
-  if (job.name === 'workshops' && sheet.holds === 1) markSeatsAndRounds(sheet)
-  for (const [column, meaning] of sheet.meanings) {
-    if (isAsked(meaning) || meaning === 'ignore') continue
-    const isSaid = !!sheet.choices.columns?.[column.index]
-    const nearest = isSaid ? undefined : NEAREST[meaning]
-    // A supervisor's subjects may be what the students choose from, and a pupil's teachers those to be met.
-    const isChosen = sheet.holds === 2 && knownShare(column, sheet, sheet.known) > MOST
-    const isMet = job.name === 'workshops' && sheet.holds === 0 && meaning === 'staff' && !has(sheet, 'fits')
-    if (!isSaid && !column.numbers && (isChosen || isMet)) {
-      sheet.meanings.set(column, 'fits')
-      continue
-    }
-    sheet.meanings.set(
-      column,
-      isAsked(nearest) && !has(sheet, nearest!) ? nearest! : isMembers ? 'detail' : 'ignore',
-    )
-  }
-  const [room] = sheet.holds === 'rooms' && !has(sheet, 'room') ? sheet.columns : []
-  if (room) sheet.meanings.set(room, 'room')
-  const [sessions] = sheet.columns.filter(
-    ({ heading, index, texts }) =>
-      speaksOf(heading, 'rounds', 'start') &&
-      texts.some((text) => /\d/.test(text)) &&
-      !sheet.choices.columns?.[index],
-  )
-  if (
-    sessions &&
-    (sheet.holds === 'away' || sheet.holds === 'free') &&
-    !has(sheet, 'start') &&
-    sheet.meanings.get(sessions) === 'ignore'
-  )
-    sheet.meanings.set(sessions, 'start')
-  suggestNeed(sheet, fields, job)
-  sheet.questions.push(...suggestPlaces(sheet, job), ...unusedColumnQuestions(sheet, fields))
-  if (postColumns(sheet).length > 1 && sheet.choices.holds === undefined)
-    sheet.questions.push(
-      choice('posts', 'Do the numbers in this sheet say how many people are needed?', [
-        ['yes', 'Yes', { holds: sheet.holds }],
-        ['no', 'No, they say who fits', { holds: 'fits' }],
-      ]),
-    )
-}
-
 export function sheetsForJob(surveyed: SurveyedSheet[], job: Job, draft: JobDraft): JobSheet[] {
   const sheets = surveyed.map((sheet): JobSheet => ({
     ...sheet,
@@ -285,12 +172,20 @@ export function sheetsForJob(surveyed: SurveyedSheet[], job: Job, draft: JobDraf
   for (const sheet of sheets) {
     const given = sheet.choices.holds
     const holds = typeof given === 'number' && given >= job.lists.length ? undefined : given
-    const evident = holds ?? evidentContent(sheet, job, draft)
+    const evident =
+      holds ??
+      evidentContent(
+        sheet,
+        sheets.filter((other) => other !== sheet),
+        job,
+        draft,
+      )
     if (evident !== undefined) placed.push(Object.assign(sheet, { holds: evident }))
   }
   for (const sheet of sheets.filter((one) => !placed.includes(one)))
     placed.push(Object.assign(sheet, { holds: likelyContent(sheet, placed, job, draft) }))
   for (const sheet of sheets) doubtSecondList(sheet, sheets, draft)
-  for (const sheet of sheets) keepAsked(sheet, job)
+  settleTimetables(sheets, job, draft)
+  for (const sheet of sheets) keepAsked(sheet, job, sheets)
   return sheets
 }

@@ -1,38 +1,31 @@
 // A first look at every sheet, before any job is chosen: its table, its columns' meanings, and what its rows are.
+import type { AskedQuestion } from '../../jobs/ask'
 import type { Meaning } from '../../jobs/draft'
 import type { Problem } from '../../problem/model'
 import { nameKey } from '../../problem/names'
 import { DateReader } from '../dates/date-reader'
 import type { DateContext } from '../dates/date-reader'
-import { isNotesSheet } from '../import/headings'
+import { isNotesSheet, labelKey } from '../import/headings'
 import { SheetView } from '../import/view'
-import type { Known } from '../import/view'
 import type { Sheet } from '../read/sheet'
 import { choiceColumns } from './choice-columns'
 import { guessMeanings } from './column-meanings'
 import { columnsFor, has, sessionColumns } from './meanings'
 import type { Meanings, Others } from './meanings'
+import { withNamedTimes } from './named-times/naming'
 import { postColumns } from './posts'
-import { recordTable } from './record-table'
+import { partsOf, recordTable } from './record-table'
 import type { RecordTable, TableColumn } from './record-table'
 import { kindOf } from './row-kinds'
-import type { RowKind } from './row-kinds'
-import type { PlanOptions, SheetChoices } from './types'
-
-export interface SurveyedSheet extends RecordTable {
-  choices: SheetChoices
-  meanings: Meanings
-  kind: RowKind
-  /** The keys of the names and codes in its rows. */
-  names: Set<string>
-  /** The names in the other sheets, and in the problem that is being updated. */
-  known: Known
-}
+import type { SurveyedSheet } from './surveyed-sheet'
+import type { PlanOptions } from './types'
 
 export interface Survey {
   sheets: SurveyedSheet[]
   /** The order of day and month, and the year, as all the sheets together show them. */
   context: DateContext
+  /** What had to be asked before the sheets could be read, such as the hours of numbered sessions. */
+  questions: AskedQuestion[]
 }
 
 const TIMED: Meaning[] = ['date', 'start', 'end', 'away', 'free']
@@ -108,6 +101,11 @@ function othersOf(sheets: SurveyedSheet[], base?: Problem): Others {
         .flatMap(({ texts }) => texts.flatMap((text) => text.split(';').map(nameKey))),
     ),
     headings: new Set(sheets.flatMap(({ columns }) => columns.map(({ heading }) => nameKey(heading)))),
+    roles: new Set(
+      sheets
+        .flatMap(({ kind, meanings }) => (kind === 'members' ? columnsFor(meanings, 'role') : []))
+        .flatMap(({ texts }) => texts.flatMap(partsOf).map(labelKey)),
+    ),
     available: sheets.filter(givesAvailability).map(({ names }) => names),
   }
 }
@@ -115,7 +113,7 @@ function othersOf(sheets: SurveyedSheet[], base?: Problem): Others {
 const headingsOf = ({ columns }: RecordTable): string => columns.map(({ heading }) => heading).join('|')
 
 /** Looks at each sheet alone, and then again with the names in the others. */
-export function surveySheets(all: Sheet[], options: PlanOptions): Survey {
+function lookAt(all: Sheet[], options: PlanOptions): SurveyedSheet[] {
   const { base, region } = options
   const views = all.map((sheet) => new SheetView(sheet))
   const look = (index: number, others: SurveyedSheet[]): SurveyedSheet => {
@@ -140,12 +138,22 @@ export function surveySheets(all: Sheet[], options: PlanOptions): Survey {
     }
   }
   const alone = all.map((_, index) => look(index, []))
-  const sheets = alone.map((sheet, index) => {
+  return alone.map((sheet, index) => {
     // A sheet with the same headings goes on where this one ends, and tells nothing about it.
     const others = alone.filter(
       (other) => other !== sheet && (other.headerRow === null || headingsOf(other) !== headingsOf(sheet)),
     )
     return others.length ? look(index, others) : sheet
   })
-  return { sheets, context: contextOf(sheets, options) }
+}
+
+export function surveySheets(given: Sheet[], options: PlanOptions): Survey {
+  const first = lookAt(given, options)
+  const { sheets, questions } = withNamedTimes(
+    first,
+    (all) => lookAt(all, options),
+    contextOf(first, options),
+    options,
+  )
+  return { sheets, questions, context: contextOf(sheets, options) }
 }

@@ -17,6 +17,8 @@ const numberIn = (text: string): number => Number(/^\D*(\d{1,2})$/.exec(text)?.[
 const dayAt = (number: number): string => timeText(number * DAY_MINUTES, 'dated').slice(0, 10)
 const mondayOf = (day: string): number => dayNumber(day) - (dayNumber(day) % 7)
 
+export const nextMonday = (): string => dayAt(mondayOf(new Date().toISOString().slice(0, 10)) + 7)
+
 function weekColumn({ meanings }: OpenSheet): TableColumn | undefined {
   const isWeekly = columnsFor(meanings, 'date').some(
     ({ times }) => timeKindOf(times?.[0][0].day ?? '0') === 'weekly',
@@ -41,12 +43,7 @@ export function askFirstWeek(sheets: OpenSheet[], reading: Reading, answers: Ans
     id: 'first-week',
     text: `On which date does week ${first} begin?`,
     fillsIn: true,
-    guess: () =>
-      dayAt(
-        reading.context.near
-          ? mondayOf(reading.context.near)
-          : mondayOf(new Date().toISOString().slice(0, 10)) + 7,
-      ),
+    guess: () => (reading.context.near ? dayAt(mondayOf(reading.context.near)) : nextMonday()),
     apply(draft, text) {
       const [{ day }] = whensIn(text, draft, '7 June 2027')
       if (!day || timeKindOf(day) !== 'dated') throw new InputError('Give a date, such as 7 June 2027.')

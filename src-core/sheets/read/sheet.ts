@@ -14,6 +14,8 @@ const ERROR_VALUE = /^#(?:N\/A|REF!|VALUE!|NAME\?|DIV\/0!|NUM!|NULL!|SPILL!|UNCA
 export interface CellFacts {
   /** The value of a date or a time: 2027-06-07, 2027-06-07T09:00 or 9:00. */
   date?: string
+  /** Its text is a name, such as "Early" or "Period 3", for the time in `date`. */
+  isNamedTime?: boolean
   /** Its background, as #00b050. */
   colour?: string
   isStruck?: boolean

@@ -213,10 +213,10 @@ test('people who choose each other are told that no job does that', () => {
   expect(importedJob(files, { job: 'projects' }).told).toContain('choose each other')
 })
 
-test('people who are written beside an exam are said not to be placed by that', () => {
+test('someone who is written beside an exam is kept there', () => {
   const exams = 'Exam,Date,Start,Dur (mins),Lead\nArt,14/06/2027,9:00,90,Ana\nLaw,15/06/2027,9:00,45,'
   expect(things(withExams(exams))).toEqual(['Art 14T09:00 14T10:30 x1', 'Law 15T09:00 15T09:45 x1'])
-  expect(withExams(exams).told).toContain('"Lead" names people, but places nobody.')
+  expect(withExams(exams).problem.pins).toEqual([[0, 0, 0]])
 })
 
 test('"and" separates examiners, and the German So is Sunday', () => {

@@ -1,0 +1,123 @@
+// Keeps of a sheet's column meanings those that the job asks for, and finds those that only the job makes plain.
+import type { Meaning } from '../../jobs/draft'
+import type { Field, Job } from '../../jobs/job'
+import { JOB_WORDS } from '../../jobs/words'
+import { quoted } from '../../text/wording'
+import { knownShare } from './column-meanings'
+import { unusedColumnQuestions } from './doubts'
+import { fieldsFor } from './fields'
+import { columnsFor, dayTickColumns, has } from './meanings'
+import { markMemberColumns } from './member-columns'
+import { markPlaced } from './placed-people'
+import { markOffered, suggestPlaces } from './places'
+import { postColumns } from './posts'
+import { MOST } from './record-table'
+import type { TableColumn } from './record-table'
+import type { JobSheet } from './surveyed-sheet'
+import { choice } from './sheet-question'
+import { speaksOf, speaksOnlyOf } from './vocabulary'
+
+/** Where a job does not ask for a meaning, the nearest that it may. */
+const NEAREST: Partial<Record<Meaning, Meaning>> = { seats: 'most', most: 'seats', need: 'most' }
+const LARGEST_NEED = 20
+
+/** "Groups" beside each exam may be how many people it needs. */
+function suggestNeed(sheet: JobSheet, fields: Field[], job: Job): void {
+  if (
+    has(sheet, 'need', 'least', 'most') ||
+    !has(sheet, 'date') ||
+    !fields.some(({ meaning }) => meaning === 'need')
+  )
+    return
+  const isParts = (heading: string): boolean =>
+    speaksOnlyOf(heading, 'parts', 'code') && speaksOf(heading, 'parts')
+  const column = sheet.columns.find(
+    ({ index, heading, numbers }) =>
+      !sheet.choices.columns?.[index] &&
+      (isParts(heading) || (job.name === 'shifts' && speaksOnlyOf(heading, 'capacity'))) &&
+      numbers?.every((number) => Number.isInteger(number) && number <= LARGEST_NEED),
+  )
+  if (!column) return
+  sheet.meanings.set(column, 'need')
+  sheet.questions.push(
+    choice(
+      'need',
+      isParts(column.heading)
+        ? `Is one person needed for each of the ${quoted(column.heading)}?`
+        : `Is ${quoted(column.heading)} how many people are needed?`,
+      [
+        ['yes', 'Yes', { columns: { [column.index]: 'need' } }],
+        ['no', 'No, it is only a detail', { columns: { [column.index]: 'detail' } }],
+      ],
+    ),
+  )
+}
+
+/** A workshop has no time of its own, so a time beside it names the round in which it runs. */
+function markSeatsAndRounds(sheet: JobSheet): void {
+  markOffered(sheet)
+  const times = columnsFor(sheet.meanings, 'date', 'start', 'end')
+  const isOpen = ({ index }: TableColumn): boolean => !sheet.choices.columns?.[index]
+  if (!times.length) return
+  if (times.length === 1 && isOpen(times[0])) sheet.meanings.set(times[0], 'fits')
+  const later = columnsFor(sheet.meanings, 'detail').filter(
+    (one) => one.times && speaksOf(one.heading, 'rounds'),
+  )
+  if (times.length === 1) for (const column of later.filter(isOpen)) sheet.meanings.set(column, 'fits')
+  const seats = columnsFor(sheet.meanings, 'detail').find(
+    (column) => isOpen(column) && column.numbers && speaksOf(column.heading, 'seats', 'most'),
+  )
+  if (seats && !has(sheet, 'seats', 'most')) sheet.meanings.set(seats, 'seats')
+}
+
+/** A period belongs to the person in its row, whichever column would name a thing. */
+function markOwner(sheet: JobSheet): void {
+  const isPeople = (column: TableColumn): boolean =>
+    knownShare(column, sheet, { names: sheet.known.people }) > 0.5
+  const names = columnsFor(sheet.meanings, 'name')
+  const owner = columnsFor(sheet.meanings, 'code', 'staff', 'fits', 'detail').find(isPeople)
+  if (!owner || names.length > 1 || names.some(isPeople) || sheet.choices.columns) return
+  for (const column of names) sheet.meanings.set(column, 'detail')
+  sheet.meanings.set(owner, 'name')
+}
+
+export function keepAsked(sheet: JobSheet, job: Job, sheets: JobSheet[]): void {
+  if (sheet.holds === 'fits') return
+  const fields = fieldsFor(job, sheet.holds)
+  const isAsked = (meaning?: Meaning): boolean => fields.some((field) => field.meaning === meaning)
+  const isMembers = typeof sheet.holds === 'number'
+  if (sheet.holds === JOB_WORDS[job.name].timed)
+    for (const column of dayTickColumns(sheet)) sheet.meanings.set(column, 'ignore')
+  if (job.name === 'workshops' && sheet.holds === 1) markSeatsAndRounds(sheet)
+  if (isMembers) markMemberColumns(sheet, fields, sheets)
+  if (sheet.holds === 'away' || sheet.holds === 'free') markOwner(sheet)
+  for (const [column, meaning] of sheet.meanings) {
+    if (isAsked(meaning) || meaning === 'ignore') continue
+    const isSaid = !!sheet.choices.columns?.[column.index]
+    const nearest = isSaid ? undefined : NEAREST[meaning]
+    // A supervisor's subjects may be what the students choose from, and a pupil's teachers those to be met.
+    const isChosen = sheet.holds === 2 && knownShare(column, sheet, sheet.known) > MOST
+    const isMet = job.name === 'workshops' && sheet.holds === 0 && meaning === 'staff' && !has(sheet, 'fits')
+    if (!isSaid && !column.numbers && (isChosen || isMet)) {
+      sheet.meanings.set(column, 'fits')
+      continue
+    }
+    sheet.meanings.set(
+      column,
+      isAsked(nearest) && !has(sheet, nearest!) ? nearest! : isMembers ? 'detail' : 'ignore',
+    )
+  }
+  const [room] = sheet.holds === 'rooms' && !has(sheet, 'room') ? sheet.columns : []
+  if (room) sheet.meanings.set(room, 'room')
+  suggestNeed(sheet, fields, job)
+  if (sheet.holds === 1 && JOB_WORDS[job.name].timed === 1) markPlaced(sheet)
+  sheet.questions.push(...suggestPlaces(sheet, job))
+  if (isMembers) sheet.questions.push(...unusedColumnQuestions(sheet, fields))
+  if (postColumns(sheet).length > 1 && sheet.choices.holds === undefined)
+    sheet.questions.push(
+      choice('posts', 'Do the numbers in this sheet say how many people are needed?', [
+        ['yes', 'Yes', { holds: sheet.holds }],
+        ['no', 'No, they say who fits', { holds: 'fits' }],
+      ]),
+    )
+}

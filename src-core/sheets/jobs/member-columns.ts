@@ -1,0 +1,139 @@
+// Columns beside a member's name whose meaning is plain only once it is known which list the sheet holds.
+import type { Meaning } from '../../jobs/draft'
+import type { Field } from '../../jobs/job'
+import { nameKey } from '../../problem/names'
+import { quoted } from '../../text/wording'
+import { readCellValue } from '../cell-meaning'
+import { readLength } from '../dates/lengths'
+import { shareOf } from '../import/view'
+import { columnsFor, has } from './meanings'
+import { avoidedIn } from './read-avoided'
+import { MOST, isEmail } from './record-table'
+import type { TableColumn } from './record-table'
+import type { JobSheet } from './surveyed-sheet'
+import { choice } from './sheet-question'
+import { speaksOf, speaksOnlyOf } from './vocabulary'
+
+const LARGEST_LOAD = 99
+
+type Marker = (sheet: JobSheet, open: (...meanings: Meaning[]) => TableColumn[], others: JobSheet[]) => void
+
+/** Gives the column the meaning or leaves it a detail, as guessed, and asks. */
+function suggest(
+  sheet: JobSheet,
+  column: TableColumn,
+  meaning: Meaning,
+  text: string,
+  isLikely: boolean,
+): void {
+  sheet.meanings.set(column, isLikely ? meaning : 'detail')
+  const options: Parameters<typeof choice>[2] = [
+    ['yes', 'Yes', { columns: { [column.index]: meaning } }],
+    ['no', 'No, it is only a detail', { columns: { [column.index]: 'detail' } }],
+  ]
+  sheet.questions.push(
+    choice(
+      `column-${column.index + 1}`,
+      `Does ${quoted(column.heading)} say ${text}?`,
+      options,
+      Number(!isLikely),
+    ),
+  )
+}
+
+/** "Available from 10:00" and "Leaves at 15:00" hold on every day, and "Contract ends" from a date on. */
+const markFromAndUntil: Marker = (sheet, open) => {
+  const columns = open('detail', 'start', 'end', 'date', 'free').filter(({ times }) =>
+    times?.every(([when, more]) => !more && when.to === undefined && !when.lastDay && !when.part),
+  )
+  const isUntil = ({ heading }: TableColumn): boolean => speaksOf(heading, 'end', 'leaving')
+  const isFrom = (column: TableColumn): boolean =>
+    !isUntil(column) && speaksOf(column.heading, 'beginning', 'arriving')
+  const [from, until] = [columns.find(isFrom), columns.find(isUntil)]
+  // Two dates in each of a person's several rows are periods.
+  if (from && until && [from, until].every((column) => sheet.meanings.get(column) === 'free')) return
+  for (const column of [from ?? [], until ?? []].flat()) {
+    const meaning = column === from ? 'from' : 'until'
+    const isClock = column.times!.every(([{ day }]) => !day)
+    if (isClock || speaksOf(column.heading, 'free')) sheet.meanings.set(column, meaning)
+    else if (column === until)
+      suggest(
+        sheet,
+        column,
+        meaning,
+        'until when they can come',
+        speaksOnlyOf(column.heading, 'end', 'leaving', 'date', 'share'),
+      )
+  }
+}
+
+/** "No. of duties" may be those to be given, or those done so far. */
+const markLoad: Marker = (sheet, open) => {
+  const column = open('detail', 'code', 'need').find(
+    ({ heading, headingPart, numbers }) =>
+      !headingPart &&
+      numbers?.every((number) => Number.isInteger(number) && number >= 0 && number <= LARGEST_LOAD) &&
+      speaksOf(heading, 'duties') &&
+      !speaksOf(heading, 'done', 'period', 'hours', 'rest', 'least') &&
+      !/\bid\b/i.test(heading.replaceAll('_', ' ')),
+  )
+  if (column && sheet.holds === 0 && !has(sheet, 'most'))
+    suggest(sheet, column, 'most', 'how many each may have', true)
+}
+
+/** "Active" plainly says who takes part, where "Fixed shift enabled" does not. */
+const checkActive: Marker = (sheet, open) => {
+  const [column] = open('active')
+  if (!column || speaksOnlyOf(column.heading, 'active', 'free', 'invigilators', 'exams', 'people', 'filler'))
+    return
+  const isLikely = shareOf(column.texts, readCellValue) * column.fullness >= 0.5
+  suggest(sheet, column, 'active', 'who takes part at all', isLikely)
+}
+
+/** Where no column names the staff, their addresses do. */
+const markStaffAddresses: Marker = (sheet, open) => {
+  if (has(sheet, 'staff')) return
+  for (const column of open('detail', 'fits'))
+    if (isEmail(column) && speaksOf(column.heading, 'staff')) sheet.meanings.set(column, 'staff')
+}
+
+/** "Cannot invigilate" may name subjects, rooms or kinds of shift: anything that describes the other list. */
+const markAvoided: Marker = (sheet, open, others) => {
+  const values = new Set(
+    others
+      .flatMap(({ holds, columns }) => (holds === 1 || holds === 'rooms' ? columns : []))
+      .flatMap(({ texts }) => texts.map(nameKey)),
+  )
+  for (const column of open('detail', 'subject', 'role', 'room')) {
+    const words = column.texts.flatMap(avoidedIn)
+    if (
+      !column.numbers &&
+      speaksOf(column.heading, 'away', 'avoid') &&
+      shareOf(words, (word) => values.has(nameKey(word))) >= 0.5
+    )
+      sheet.meanings.set(column, 'avoids')
+  }
+}
+
+const markLength: Marker = (sheet, open) => {
+  const column = open('detail', 'length', 'start').find(
+    ({ heading, texts }) => speaksOf(heading, 'length') && shareOf(texts, (text) => readLength(text)) >= MOST,
+  )
+  if (column && !has(sheet, 'date')) sheet.meanings.set(column, 'length')
+}
+
+const MARKERS: [Meaning, Marker][] = [
+  ['until', markFromAndUntil],
+  ['avoids', markAvoided],
+  ['most', markLoad],
+  ['active', checkActive],
+  ['staff', markStaffAddresses],
+]
+
+export function markMemberColumns(sheet: JobSheet, fields: Field[], others: JobSheet[]): void {
+  const open = (...meanings: Meaning[]): TableColumn[] =>
+    columnsFor(sheet.meanings, ...meanings).filter(({ index }) => !sheet.choices.columns?.[index])
+  const isAsked = (meaning: Meaning): boolean => fields.some((field) => field.meaning === meaning)
+  if (isAsked('length') && !isAsked('start')) markLength(sheet, open, others)
+  for (const [meaning, mark] of MARKERS) if (isAsked(meaning)) mark(sheet, open, others)
+}

@@ -1,0 +1,116 @@
+// Days that a timetable gives by number, as "Day 2", and by their kind, as "Weekday".
+import { InputError } from '../../../input-error'
+import { daysIn, whensIn } from '../../../jobs/calendar-questions'
+import type { TextQuestion } from '../../../jobs/job'
+import { DAY_MINUTES, timeKindOf, timeText } from '../../../problem/time'
+import { range } from '../../../range'
+import { counted } from '../../../text/wording'
+import { dayNumber } from '../../dates/conventions'
+import { whenOfEach } from '../../import/times'
+import { columnsFor, has } from '../meanings'
+import type { TableColumn } from '../record-table'
+import type { SurveyedSheet } from '../surveyed-sheet'
+import { says, speaksOf, speaksOnlyOf } from '../vocabulary'
+import { nextMonday } from '../weeks'
+import type { Translate } from './give-times'
+import type { Naming, NamingStep } from './naming-step'
+import { numberIn, replaceBare, replaceNumbered } from './numbered'
+
+const MOST_DAYS = 366
+
+const isDayNumbers = ({ heading, headingTime, texts }: TableColumn): boolean =>
+  !headingTime &&
+  speaksOnlyOf(heading, 'day', 'workdays', 'code', 'exams', 'shifts', 'week') &&
+  speaksOf(heading, 'day', 'workdays') &&
+  !/s$/i.test(heading) &&
+  texts.length > 0 &&
+  texts.every((text) => numberIn(text, 'day') <= MOST_DAYS)
+
+/** A number beside a person may count anything, but beside hours or a need it is the day on which they fall. */
+const isTimetable = (sheet: SurveyedSheet): boolean =>
+  has(sheet, 'start', 'need') || sheet.columns.some(({ heading }) => speaksOnlyOf(heading, 'session'))
+
+function datesOf(sheets: SurveyedSheet[]): string[] {
+  const days = sheets
+    .filter(({ kind }) => kind === 'things')
+    .flatMap(({ meanings }) => columnsFor(meanings, 'date'))
+    .flatMap(({ times }) => times?.flatMap(([{ day }]) => day ?? []) ?? [])
+  return [...new Set(days)].sort((first, second) => dayNumber(first) - dayNumber(second))
+}
+
+/** Where a sheet has both a day's number and its date, it says which is which. */
+function statedDays(sheets: SurveyedSheet[], { context }: Naming): Map<number, string> {
+  return new Map(
+    sheets.flatMap(({ view, body, columns, meanings }) => {
+      const [numbers, [dates]] = [columns.find(isDayNumbers), columnsFor(meanings, 'date')]
+      if (!numbers || !dates) return []
+      const whens = whenOfEach(
+        body.map((row) => view.dateText(row, dates.index)),
+        context,
+      )
+      return body.flatMap((row, at): [number, string][] =>
+        whens[at]?.day ? [[numberIn(view.cell(row, numbers.index), 'day'), whens[at].day]] : [],
+      )
+    }),
+  )
+}
+
+function question(numbers: number[], dates: string[], days: Map<number, string>): TextQuestion {
+  const first = Math.min(1, ...numbers)
+  const count = Math.max(...numbers) - first + 1
+  return {
+    kind: 'text',
+    id: 'first-day',
+    text: `Which day is day ${first}?`,
+    hint: `Your sheets number ${counted(count, 'day')}. If they do not follow each other, list them all.`,
+    fillsIn: true,
+    guess: () =>
+      dates.length >= count ? dates.join(', ') : (dates[0] ?? (count > 7 ? nextMonday() : 'Mon')),
+    apply(draft, text) {
+      const given = whensIn(text, draft, '7 June 2027').flatMap(daysIn)
+      const kind = timeKindOf(given[0])
+      if (kind === 'weekly' && count > 7)
+        throw new InputError('There are more than seven days, so give a date.')
+      const following = range(count, dayNumber(given[0])).map((day) =>
+        timeText((kind === 'weekly' ? day % 7 : day) * DAY_MINUTES, kind).slice(0, -6),
+      )
+      const all = given.length > 1 ? given : following
+      if (all.length < count) throw new InputError(`Give the first day alone, or all ${count}.`)
+      all.forEach((day, at) => days.set(first + at, day))
+    },
+  }
+}
+
+function translator(sheet: SurveyedSheet, dayOf: (number: number) => string): Translate {
+  if (has(sheet, 'date')) return () => null
+  const columns = sheet.columns.filter(isDayNumbers)
+  return (text, { column, headingRow }) => {
+    const isDays = headingRow === null && columns.includes(column)
+    const said = (isDays && replaceBare(text, dayOf)) || replaceNumbered(text, 'day', isDays, dayOf)
+    return said === text ? null : said
+  }
+}
+
+export const numberedDays: NamingStep = (sheets, naming) => {
+  const numbers = sheets
+    .filter((sheet) => isTimetable(sheet) && !has(sheet, 'date'))
+    .flatMap(({ view, body, columns }) =>
+      columns
+        .filter(isDayNumbers)
+        .flatMap(({ index }) => body.map((row) => numberIn(view.cell(row, index), 'day'))),
+    )
+    .filter((number) => number <= MOST_DAYS)
+  const days = statedDays(sheets, naming)
+  if (numbers.some((number) => !days.has(number)))
+    naming.ask(question([...new Set(numbers)], datesOf(sheets), days))
+  return days.size ? (sheet) => translator(sheet, (number) => days.get(number) ?? `day ${number}`) : null
+}
+
+/** "Weekday" is a kind of day only beside "Weekend". */
+export const kindsOfDay: NamingStep =
+  () =>
+  () =>
+  (text, { column, headingRow }) =>
+    headingRow === null && says(text, 'workdays') && column.texts.some((other) => says(other, 'weekend'))
+      ? 'Mon, Tue, Wed, Thu, Fri'
+      : null

@@ -1,0 +1,49 @@
+// How sheets number their days and the sessions of a day.
+import { says } from '../vocabulary'
+
+const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x']
+const NUMBER = '\\d{1,3}(?![\\d:]|[./]\\d)|(?<=[ _#-])[ivx]{1,4}(?!\\p{L})'
+/** "Period 3", "P1-3", "P1-P3" and "Session II", or "3rd period". */
+const NUMBERED = new RegExp(
+  `(?<!\\p{L})(\\p{L}+)[ _#-]{0,2}(${NUMBER})(?: ?- ?(?:\\1 ?)?(${NUMBER}))?|(?<![\\d:./])(\\d\\d?)(?:st|nd|rd|th|\\.) ?(\\p{L}+)`,
+  'giu',
+)
+const LETTERS = { day: /^[dj]$/i, session: /^[spt]$/i }
+
+export type Counted = keyof typeof LETTERS
+
+/** Of "3" and "III". NaN for anything else. */
+export function numberOf(text: string): number {
+  return /^\d{1,3}$/.test(text) ? Number(text) : ROMAN.indexOf(text.toLowerCase()) + 1 || NaN
+}
+
+/** Puts `textOf` in the place of each numbered day or session. S1 and D1 count only with `takesLetters`. */
+export function replaceNumbered(
+  text: string,
+  counted: Counted,
+  takesLetters: boolean,
+  textOf: (number: number) => string,
+): string {
+  return text.replace(NUMBERED, (whole, before?: string, ...rest: (string | undefined)[]) => {
+    const [first, last, ordinal, after] = rest
+    const word = (before ?? after)!
+    const [from, to] = [numberOf((first ?? ordinal)!), numberOf((last ?? first ?? ordinal)!)]
+    const isCounted = says(word, counted) || (takesLetters && LETTERS[counted].test(word))
+    if (!isCounted || !(to >= from)) return whole
+    return Array.from({ length: to - from + 1 }, (_, step) => textOf(from + step)).join(', ')
+  })
+}
+
+/** The same for "2" and "1, 3-4", where it is known what is counted. Null if the text holds anything else. */
+export function replaceBare(text: string, textOf: (number: number) => string): string | null {
+  const ranges = text.split(/ ?[,;&/+] ?| (?=\d)/).map((piece) => piece.split(/ ?- ?/).map(numberOf))
+  if (ranges.some(([from, to = from, more]) => !(to >= from) || more !== undefined)) return null
+  return ranges
+    .flatMap(([from, to = from]) => Array.from({ length: to - from + 1 }, (_, step) => textOf(from + step)))
+    .join(', ')
+}
+
+/** The one number of "3", "P3" and "Period 3". NaN for any other text. */
+export function numberIn(text: string, counted: Counted): number {
+  return numberOf(replaceNumbered(text, counted, true, String))
+}

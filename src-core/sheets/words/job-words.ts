@@ -1,0 +1,86 @@
+// The English words of headings and titles, in lower case. Commas separate them, a star stands for any letters, and a
+// plural in s needs no entry.
+
+export const ENGLISH = {
+  // What a column says.
+  name: 'name, title, who, fullname, description',
+  code: 'id, no, nr, num, number, code, ref, #, login, initials, abbreviation, netid, crn',
+  date: 'date, day, weekday, when, daytime, datetime, timeslot, slot, schedule',
+  start: 'start*, begin*, from, time, kick off, kickoff, ko, session, period, hour',
+  end: 'end, ending, endtime, finish*, until, till, to, stop',
+  length: 'length, duration, dur, minute, min, hour, hr',
+  room: 'room, venue, location, place, hall, where, classroom, building, pitch, field, court, site',
+  venue: 'hall, gym, library, theatre, theater, studio, canteen, auditorium',
+  need: 'need*, require*, demand, headcount, team size, crew size, coverage, staffing, how many',
+  parts: 'groups, rooms, classes, of class, halls, sections',
+  least: 'min, minimum, fewest, least, lower',
+  most: 'max, maximum, most, limit, quota, cap, capacity, upper, load, workload',
+  capacity: 'capacity',
+  week: 'week, wk, woche, kw, semaine, semana, settimana',
+  seats: 'seat, places, space, spot, slots, capacity, size, positions, vacancies',
+  hours: 'hours, hrs',
+  rest: 'rest, break, between, gap, notice',
+  period: 'day, daily, week, weekly, month, consecutive, row',
+  share: 'share, fte, fraction, percent*, part time, employment, contract',
+  active: 'active, invigilates, participat*, takes part, include*, enabled, eligible',
+  away: 'off, away, absen*, unavailab*, not available, not free, cannot, can t, busy, leave, holiday, vacation, blocked, blackout, conflict, not to, sick, unable, non working, not working',
+  free: 'availab*, free, working days, days worked, work days',
+  subject:
+    'subject, department, dept, faculty, discipline, course, module, expertise, speciali*, area, field',
+  favourite: 'prefer*, favo*, wish, wishes, choice',
+  backup: 'backup, back up, alternat*, reserve, fallback',
+  role: 'role, skill, qualification, grade, rank, position, seniority, designation, status, senior, chief, lead, experienced, chair, president, secretary',
+  staff:
+    'supervisor, cosupervisor, advisor, adviser, promotor, promoter, examiner, assessor, mentor, reviewer, reader, opponent, chair, member, panel, committee, jury, interviewer, teacher, lecturer, instructor, professor, tutor, responsible, proposer, guide, marker, moderator',
+  able: 'can, able, qualified, trained, competent, willing',
+  // What a cell says.
+  honorific: 'dr, prof, professor, mr, mrs, ms, miss, mx, rev, herr, frau, mme, sr, sra',
+  always:
+    'any, all, always, anytime, any time, any day, all day, all week, every day, whole day, flexible, both, full time',
+  except: 'not, no, except, never, all except, all but, any except, not on',
+  only: 'only, nur, seulement, solo, alleen',
+  workdays: 'weekday, weekdays',
+  weekend: 'weekend, weekends',
+  undecided: 'tba, tbc, tbd, unknown',
+  cancelled: 'cancelled, canceled, withdrawn, resigned, abgesagt, annule, annulee, cancelado',
+  // What a list holds.
+  people:
+    'staff, people, person, employee, worker, invigilator, proctor, teacher, tutor, lecturer, instructor, professor, faculty, volunteer, helper, assistant, ta, referee, umpire, official, nurse, doctor, examiner, supervisor, assessor, interviewer, recruiter, faculties, panellist, panelist, steward, demonstrator, watcher, receptionist, cook, chef, waiter, cashier, guard, driver, manager',
+  invigilators: 'invigilat*, invig, proctor*',
+  duties: 'duty, duties, shifts, slots, sessions, invigilations, turns, assignments, panels, vivas',
+  posts: 'station, position, post, role, desk, location, area, task, job, department, ward, team',
+  beginning: 'start*, begin*, from',
+  building: 'building, site, campus, block',
+  score: 'score, rating, rank, priority, weight, points',
+  filler: 'is, for, in, to, as, the, this, take, takes, part',
+  avoid: 'not, never, avoid*, exclu*, except*, restrict*, banned, exempt*',
+  done: 'so far, done, previous*, last, past, already, current*, completed, carried, worked, prior',
+  leaving: 'leaves, leaving, departs, departure, latest',
+  arriving: 'arrives, arrival, earliest',
+  rating: 'interest*, rate, rating, rank, ranking, bid, keen, like, want, excited',
+  ability: 'confiden*, skill*, experience*, familiar*, proficien*, knowledge, comfortable, competen*',
+  placed:
+    'assigned, preassigned, allocated, preallocated, allotted, rostered, on duty, placed, fixed, locked, forced, attribue*, affecte*, zugeteilt, zugewiesen, asignad*, assegnat*, toegewezen',
+  choosing: 'select*, choose, pick, which, order',
+  year: 'grade, year, class, form, level, std, semester, sem, batch, klasse, klassen*, jahrgang*, stufe, classe, niveau, curso, grado, klas, leerjaar',
+  parents: 'parent, guardian, family, eltern*',
+  contact: 'contact, sponsor, client',
+  sitters: 'cand, entries, enrol*, registered, sitting, strength, size',
+  panellists: 'examiner, interviewer, recruiter, panel, panellist, panelist, assessor, jury',
+  exams: 'exam, examination, paper, assessment, midterm, finals, date sheet, datesheet',
+  shifts:
+    'shift, lab, section, game, match, fixture, task, duty, duties, job, class, classes, tutorial, event, activity, activities, lecture, session, rota, roster',
+  students:
+    'student, pupil, candidate, applicant, child, children, parent, family, participant, attendee, camper, hopeful, interviewee, presenter, reviewer, judge',
+  vivas: 'viva, interview, defence, defense, oral, presentation, thesis, theses',
+  projects: 'project, topic, thesis, theses, paper, submission, placement, proposal, entry, entries',
+  workshops: 'workshop, club, activity, activities, elective, seminar, parents evening',
+  home: 'home, heim*, domicile, casa, thuis',
+  visitors: 'away, visitor, guest, gast*, exterieur, visitante, ospite, uit',
+  day: 'day',
+  shift: 'shift',
+  session: 'session, period, slot, timeslot, sitting, block, shift, lesson',
+  rounds: 'round, sitting, slot, timeslot, session, period, block',
+}
+
+export type Concept = keyof typeof ENGLISH

@@ -1,0 +1,281 @@
+import { describe, expect, test } from 'vitest'
+import { findFaults } from '@core/problem/checker'
+import type { Problem, Triple } from '@core/problem/model'
+import { importedJob, memberCalled, thingsOf } from '../../../support/jobs'
+
+const STAFF = 'Name,Grade\nAna Silva,Professor\nBen Cole,Lecturer\nCy Dunn,Lecturer'
+const EXAMS =
+  'Exam,Subject,Date,Start,End,Room\nAlgebra,Maths,14/06/2027,09:00,11:00,Hall\nOptics,Physics,15/06/2027,13:30,15:00,Gym'
+const FILES = { 'exams.csv': EXAMS, 'staff.csv': STAFF }
+
+const capacities = ({ lists }: Problem, list: number) => lists[list].members.map(({ capacity }) => capacity)
+const allows = (problem: Problem, ...triples: Triple[]) => !findFaults(problem, triples).length
+/** For each person, whether she may have each exam. */
+const allowed = (problem: Problem) =>
+  problem.lists[0].members.map((_, a) =>
+    problem.lists[1].members.map((__, b) => Number(allows(problem, [a, b, 0]))).join(''),
+  )
+
+describe('sheets beside the two lists', () => {
+  test('a limit for each grade reaches its people', () => {
+    const { problem } = importedJob({ ...FILES, 'quotas.csv': 'Grade,Max duties\nProfessor,1\nLecturer,4' })
+    expect(capacities(problem, 0)).toEqual([1, 4, 4])
+  })
+
+  test('a need for each room reaches its exams, and adds up over two rooms', () => {
+    const exams = EXAMS.replace('Gym', '"Hall, Gym"')
+    const rooms = 'Room,Capacity,Invigilators needed\nHall,120,3\nGym,60,2'
+    expect(capacities(importedJob({ ...FILES, 'exams.csv': exams, 'rooms.csv': rooms }).problem, 1)).toEqual([
+      3, 5,
+    ])
+  })
+
+  test('sessions without rooms take place in all of them, unless she says no', () => {
+    const files = {
+      'exam sessions.csv': 'Date,Start,End\n14/06/2027,09:00,11:00',
+      'rooms.csv': 'Room No,Capacity\n101,60\n102,30',
+      'staff.csv': STAFF,
+    }
+    const names = (options = {}) =>
+      importedJob(files, options).problem.lists[1].members.map(({ name }) => name)
+    expect(names()).toEqual(['Mon 14 Jun 09:00, 101', 'Mon 14 Jun 09:00, 102'])
+    expect(names({ choices: [{ answers: [['rooms', 'none']] }] })).toEqual(['Mon 14 Jun 09:00'])
+  })
+
+  test('rooms may give a need under each exam', () => {
+    const { problem } = importedJob({
+      'exams.csv': 'Exam,Date,Time\nAlgebra,14/06/2027,9:00-11:00\nOptics,15/06/2027,9:00-11:00',
+      'rooms.csv': 'Room,Algebra,Optics\nHall,3,0\nGym,1,2',
+      'staff.csv': STAFF,
+    })
+    expect(problem.lists[1].members.map(({ name, capacity }) => `${name} ${capacity}`)).toEqual([
+      'Algebra (Hall) 3',
+      'Algebra (Gym) 1',
+      'Optics 2',
+    ])
+  })
+
+  test("the staff's lessons are absences, and a forecast is left out, each with a question", () => {
+    const { problem, doubts } = importedJob({
+      ...FILES,
+      'teaching.csv':
+        'Lecturer,Course,Day,Start,End,Room\nAna Silva,Calculus,Monday,09:00,10:00,B1\nBen Cole,Waves,Tuesday,13:00,15:00,B1',
+      'forecast.csv': 'Date,Sales,Visitors\n14/06/2027,250,700\n15/06/2027,240,900',
+    })
+    expect(allowed(problem)).toEqual(['01', '10', '11'])
+    expect(doubts).toHaveLength(2)
+  })
+
+  test('posts on sheets of their own stay apart', () => {
+    const needs = 'Time,Team size\n08:00-12:00,2\n12:00-16:00,1'
+    const { problem } = importedJob(
+      { 'Gate.csv': needs, 'Bar.csv': needs, 'staff.csv': STAFF },
+      { answers: { days: 'Sat' } },
+    )
+    expect(problem.lists[1].members.map(({ name }) => name)).toEqual([
+      'Gate, Sat 08:00',
+      'Gate, Sat 12:00',
+      'Bar, Sat 08:00',
+      'Bar, Sat 12:00',
+    ])
+  })
+})
+
+describe('columns for those who will staff each row', () => {
+  const withSeats = (algebra: string, optics: string, more = {}, options = {}) => {
+    const [headings, ...rows] = EXAMS.split('\n')
+    const exams = [
+      `${headings},Invigilator 1,Invigilator 2`,
+      `${rows[0]},${algebra}`,
+      `${rows[1]},${optics}`,
+    ].join('\n')
+    return importedJob({ ...FILES, 'exams.csv': exams, ...more }, options)
+  }
+
+  test('give the need, and names in some of them are pinned', () => {
+    const { problem } = withSeats('Ben Cole,', ',-')
+    expect([capacities(problem, 1), problem.pins, allowed(problem)]).toEqual([
+      [2, 1],
+      [[1, 0, 0]],
+      ['11', '11', '11'],
+    ])
+  })
+
+  test('a finished timetable is planned afresh unless she keeps it', () => {
+    const filled = ['Ben Cole,Ana Silva', 'Cy Dunn,'] as const
+    const { problem } = withSeats(...filled)
+    expect([capacities(problem, 1), problem.pins]).toEqual([[2, 1], []])
+    expect(
+      withSeats(...filled, {}, { choices: [{ answers: [['placed', 'pin']] }] }).problem.pins,
+    ).toHaveLength(3)
+  })
+
+  test('someone who is away is not pinned, and that is told', () => {
+    const { problem, told } = withSeats('Ben Cole,Ana Silva', ',', {
+      'away.csv': 'Name,Days off\nBen Cole,14/06/2027',
+    })
+    expect(problem.pins).toEqual([[0, 0, 0]])
+    expect(told).toMatch(/rules out Ben Cole.*Algebra/)
+  })
+})
+
+describe('columns beside a person', () => {
+  const withStaff = (staff: string, options = {}) => importedJob({ ...FILES, 'staff.csv': staff }, options)
+
+  test.each([
+    ['Name,Available from,Leaves at\nAna,08:00,12:00\nBen,12:00,17:00\nCy,,', ['10', '01', '11']],
+    ['Name,Available from\nAna,15/06/2027\nBen,01/06/2027\nCy,', ['01', '11', '11']],
+    ['Name,Cannot invigilate\nAna,Maths\nBen,Gym / Hall\nCy,', ['01', '00', '11']],
+    ['Name,Grade,Available\nAna,A,Monday\nBen,A,\nCy,B,', ['10', '11', '11']],
+  ])('%j limits who may have what', (staff, wanted) => {
+    expect(allowed(withStaff(staff).problem)).toEqual(wanted)
+  })
+
+  test('preferred days score higher, and rule nothing out', () => {
+    expect([...withStaff('Name,Preferred days\nAna,Monday\nBen,"Tue, Wed"').problem.tables.ab.cells]).toEqual(
+      [2, 1, 1, 2],
+    )
+  })
+
+  test('a number of duties is a limit, but not the number done so far', () => {
+    const { problem, doubts } = withStaff('Name,Duties so far,No. of duties\nAna,3,1\nBen,0,3')
+    expect([capacities(problem, 0), doubts]).toEqual([
+      [1, 3],
+      ['Does "No. of duties" say how many each may have?'],
+    ])
+  })
+
+  test('a mark that most lack does not take them out', () => {
+    const { problem } = withStaff('Name,Grade,Fixed shift enabled\nAna,A,Yes\nBen,A,No\nCy,B,No')
+    expect(capacities(problem, 0)).not.toContain(0)
+  })
+
+  test('a mark beside an exam calls for the like mark beside a person', () => {
+    const { problem } = importedJob({
+      'exams.csv': 'Exam,Date,Start,Needs reader\nArt,14/06/2027,9:00,Yes\nLaw,15/06/2027,9:00,No',
+      'staff.csv': 'Name,Grade,Can read\nAna,A,No\nBen,A,Yes',
+    })
+    expect(allowed(problem)).toEqual(['01', '11'])
+  })
+
+  test('a register with dates of contracts is a list of people, whatever its file is called', () => {
+    const register =
+      'Surname,First name,Unit,Contract end,Email\nSilva,Ana,A,14/06/2027,a@example.org\nCole,Ben,B,14/09/2028,b@example.org'
+    const { problem } = importedJob({ 'exams.csv': EXAMS, 'for the exams.csv': register })
+    expect(allowed(problem)).toEqual(['10', '11'])
+  })
+})
+
+describe('timetables in other forms', () => {
+  test.each([
+    [
+      'Date,Time,Class 9,Class 10\n14/06/2027,9:00-11:00,Maths,English\n15/06/2027,9:00-11:00,Art,-',
+      ['Maths, Class 9', 'English, Class 10', 'Art, Class 9'],
+    ],
+    [
+      'Date,Time,Hall,Gym\n14/06/2027,9:00-11:00,Maths,English\n15/06/2027,9:00-11:00,Art,',
+      ['Maths', 'English', 'Art'],
+    ],
+    [
+      'Room,14/06/2027 9:00-11:00,15/06/2027 9:00-11:00\nHall,Maths,Art\nGym,English,',
+      ['Maths', 'Art', 'English'],
+    ],
+  ])('%j has an exam in each cell', (exams, names) => {
+    const { problem } = importedJob({ ...FILES, 'exams.csv': exams })
+    expect(problem.lists[1].members.map(({ name }) => name)).toEqual(names)
+    expect(thingsOf(problem).find((one) => one.startsWith('Art'))).toContain(
+      '2027-06-15T09:00 2027-06-15T11:00',
+    )
+  })
+
+  test.each([
+    ['Ders Adı,Tarih,Saat,Gözetmen Sayısı', 'Ad Soyad,Mazeret'],
+    ['课程名称,考试日期,考试时间,监考人数', '姓名,不可监考日期'],
+    ['Mata Kuliah,Tanggal,Jam,Jumlah Pengawas', 'Nama,Cuti'],
+    ['Экзамен,Дата,Время,Требуется', 'ФИО,Отпуск'],
+  ])('the headings %s are understood', (exams, staff) => {
+    const { problem } = importedJob({
+      'a.csv': `${exams}\nArt,2027-06-14,09:00-11:00,2\nLaw,2027-06-15,09:00-11:00,3`,
+      'b.csv': `${staff}\nAna Silva,2027-06-14\nBen Cole,`,
+    })
+    expect([capacities(problem, 1), allowed(problem)]).toEqual([
+      [2, 3],
+      ['01', '11'],
+    ])
+  })
+
+  test('tasks need no times, and one that names no skill is for anyone', () => {
+    const { problem, job } = importedJob({
+      'tasks.csv': 'Task,People needed,Skill\nGate,2,Cash\nFirst aid,1,Medic\nParking,3,',
+      'volunteers.csv': 'Name,Skills,Max tasks\nAna,"Cash, Medic",2\nBen,Cash,1\nCy,,2',
+    })
+    expect([job, capacities(problem, 1), allowed(problem)]).toEqual([
+      'shifts',
+      [2, 1, 3],
+      ['111', '101', '001'],
+    ])
+  })
+
+  test("needs may stand under the staff's own roles", () => {
+    const { problem } = importedJob({
+      'opening.csv':
+        'Date,From,To,Weather,Store Manager,Sales\n14/06/2027,08:00,12:00,4,1,3\n15/06/2027,08:00,12:00,2,1,0',
+      'staff.csv': 'Name,Role\nAna,Sales\nBen,Store Manager',
+    })
+    expect([capacities(problem, 1), allowed(problem)]).toEqual([
+      [1, 3, 1],
+      ['010', '101'],
+    ])
+  })
+})
+
+describe('panels', () => {
+  test('vivas of their own lengths get sittings of those lengths, and share no room', () => {
+    const { problem } = importedJob(
+      { 'vivas.csv': 'Student,Supervisor,Second marker,Duration\nSam,Ana,Ben,60\nTia,Cy,Di,30' },
+      { answers: { days: 'Mon', hours: '9:00-10:30', rooms: '1' } },
+    )
+    const at = (name: string) =>
+      problem.lists[2].members.findIndex((one) => one.name.startsWith(`Mon ${name}`))
+    const viva = (b: number, sitting: string): Triple[] => [2 * b, 2 * b + 1].map((a) => [a, b, at(sitting)])
+    const order = problem.lists[0].members.map(({ name }) => name)
+    const panel = (b: number, sitting: string) =>
+      viva(b, sitting).map(([a, , c]): Triple => [order.indexOf(['Ana', 'Ben', 'Cy', 'Di'][a]), b, c])
+    expect(allows(problem, ...panel(0, '09:00 to 10:00'), ...panel(1, '10:00 to 10:30'))).toBe(true)
+    expect(allows(problem, ...panel(0, '09:00 to 10:00'), ...panel(1, '09:30 to 10:00'))).toBe(false)
+    expect(allows(problem, ...panel(0, '09:00 to 09:30'))).toBe(false)
+  })
+
+  test('examiners may be named by address or with their degrees, and empty columns are seats', () => {
+    const staff =
+      'Name,Email,Role\n"Ana Silva, M.Sc., PhD",ana@example.org,Supervisor\nBen Cole,ben@example.org,Examiner\nCy Dunn,cy@example.org,Examiner'
+    for (const [heading, name] of [
+      ['Supervisor email', 'ana@example.org'],
+      ['Supervisor', '"Ana Silva, M.Sc."'],
+    ]) {
+      const { problem } = importedJob({
+        'defences.csv': `Student,Title,${heading}${heading.includes(' ') ? '' : ',Examiner 1,Examiner 2'}\nSam,Tides,${name}\nTia,Moss,${name}`,
+        'persons.csv': staff,
+      })
+      expect(problem.lists[0].members).toHaveLength(3)
+      expect(memberCalled(problem, 'Sam')).toMatchObject({
+        capacity: heading.includes(' ') ? 2 : 3,
+        details: { [heading]: 'Ana Silva, M.Sc., PhD' },
+      })
+    }
+  })
+
+  test('a room has sittings only while it is free, and the post applied for is a subject', () => {
+    const { problem, answers } = importedJob({
+      'candidates.csv': 'Candidate,Position,Available\nSam,Analyst,Mon 9-11\nTia,Designer,Mon 9-11',
+      'interviewers.csv': 'Interviewer,Position,Available\nAna,Analyst,Mon 9-11\nBen,Designer,Mon 9-11',
+      'rooms.csv': 'Room,Availability\nA,Mon 9:00-10:00\nB,Mon 9:00-11:00',
+    })
+    expect(problem.lists[2].members.map(({ name }) => name)).toEqual([
+      'Mon 09:00, A',
+      'Mon 09:00, B',
+      'Mon 10:00, B',
+    ])
+    expect(answers['same-subject']).toBe('yes')
+  })
+})
