@@ -2,9 +2,11 @@
 import { perList } from '../problem/model'
 import type { ListIndex } from '../problem/model'
 import { nameKey, singularIn } from '../problem/names'
+import { detailReference } from '../rules/references'
 import type { Condition, Rule } from '../rules/rule'
 import {
   commonest,
+  addColumnRule,
   addRule,
   columnsMeaning,
   distinctNames,
@@ -85,6 +87,20 @@ export function perDayQuestion(text: string): NumberQuestion {
     guess: () => null,
     apply: (draft, most) => void (most && addRule(draft, { rule: 'limit', each: ['a', 'day'], most })),
   }
+}
+
+/** Each person's own limit for a day or a week, where a column gives one. */
+export function addPeriodLimits(draft: JobDraft): void {
+  for (const [meaning, period] of [
+    ['most-daily', 'day'],
+    ['most-weekly', 'week'],
+  ] as const)
+    for (const column of columnsMeaning(draft.lists[0], meaning))
+      addColumnRule(draft, 0, column, {
+        rule: 'limit',
+        each: ['a', period],
+        most: detailReference(0, column),
+      })
 }
 
 export function waitingQuestion(text: string): YesNoQuestion {

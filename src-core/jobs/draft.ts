@@ -10,6 +10,8 @@ export const MEANINGS = [
   ...['name', 'code', 'date', 'start', 'end', 'length', 'room', 'need', 'least', 'most', 'seats', 'hours'],
   ...[
     'least-hours',
+    'most-daily',
+    'most-weekly',
     'share',
     'active',
     'away',

@@ -17,6 +17,11 @@ export const AVAILABILITY: Field[] = [
   { meaning: 'until', question: 'Until when can they come?' },
 ]
 
+export const PERIOD_LIMITS: Field[] = [
+  { meaning: 'most-daily', question: 'How many at most in a day?' },
+  { meaning: 'most-weekly', question: 'How many at most in a week?' },
+]
+
 export const SHARE: Field = { meaning: 'share', question: 'What part of a full load do they take?' }
 export const ACTIVE: Field = { meaning: 'active', question: 'Do they take part?' }
 

@@ -7,7 +7,7 @@ import { openCells } from '../rules/closed-cells'
 import { detailReference } from '../rules/references'
 import { speaksOf } from '../sheets/jobs/vocabulary'
 import { counted, formatNumber } from '../text/wording'
-import { lacks, withoutCapacity, worded } from './common-questions'
+import { addPeriodLimits, lacks, withoutCapacity, worded } from './common-questions'
 import { addColumnRule, addRule, columnsMeaning, commonest, setDetail, usualCapacity } from './draft'
 import type { DraftMember, JobDraft } from './draft'
 import { setMinutes } from './hours'
@@ -143,6 +143,7 @@ export function finishFixedTimes(draft: JobDraft): void {
     addColumnRule(draft, 1, need, { rule: 'limit', each: ['b'], least: detailReference(1, need) })
   for (const column of columnsMeaning(people, 'least'))
     addColumnRule(draft, 0, column, { rule: 'limit', each: ['a'], least: detailReference(0, column) })
+  addPeriodLimits(draft)
   setMinutes(draft)
 }
 

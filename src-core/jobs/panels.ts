@@ -6,6 +6,7 @@ import { speaksOf } from '../sheets/jobs/vocabulary'
 import { counted, formatNumber } from '../text/wording'
 import { daysQuestion, hoursQuestion, roomsQuestion, sittingLengthQuestion } from './calendar-questions'
 import {
+  addPeriodLimits,
   haveSubjects,
   lacks,
   limitQuestion,
@@ -26,7 +27,17 @@ import {
   textsOf,
 } from './draft'
 import type { DraftMember, JobDraft } from './draft'
-import { AVAILABILITY, AVOIDS, CODE, PLACE, SHARE, TIMES, fitsField, nameField } from './fields'
+import {
+  AVAILABILITY,
+  AVOIDS,
+  CODE,
+  PERIOD_LIMITS,
+  PLACE,
+  SHARE,
+  TIMES,
+  fitsField,
+  nameField,
+} from './fields'
 import { onDays } from './fixed-times'
 import type { Job, NumberQuestion } from './job'
 import { addLengthRules, panelLengthQuestion } from './panel-lengths'
@@ -166,6 +177,7 @@ export const panels: Job = {
           heading: 'Most panels',
           example: '8, or nothing for no limit',
         },
+        ...PERIOD_LIMITS,
         ...[AVOIDS, SHARE, CODE, fitsField('Which times or candidates suit them?')],
       ],
     },
@@ -237,6 +249,7 @@ export const panels: Job = {
       addPanelRules(draft)
       addLengthRules(draft)
     }
+    addPeriodLimits(draft)
     resizePanels(draft)
     requireAttendance(draft)
   },

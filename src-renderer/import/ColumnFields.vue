@@ -12,7 +12,18 @@ import { useImport } from './store'
 // What the job needs from a sheet, each with the column that gives it and a sample.
 const { entry, fields } = defineProps<{ entry: SheetEntry; fields: Field[] }>()
 const importer = useImport()
-const SEVERAL: Meaning[] = ['name', 'need', 'away', 'free', 'role', 'staff', 'fits']
+const SEVERAL: Meaning[] = [
+  'name',
+  'need',
+  'away',
+  'free',
+  'role',
+  'staff',
+  'preferred',
+  'avoids',
+  'placed',
+  'fits',
+]
 /** Past this many columns of one meaning, as in a grid, they are counted rather than listed. */
 const MOST_LISTED = 8
 const showsAll = ref(false)
@@ -38,10 +49,7 @@ const rows = computed(() =>
 const shown = computed(() =>
   rows.value.filter(
     ({ given, meaning }) =>
-      showsAll.value ||
-      given.length ||
-      ['name', 'date', 'start'].includes(meaning) ||
-      (meaning === 'need' && !hasAny('least', 'most')),
+      showsAll.value || given.length || (entry.preview!.holds !== 'lookup' && isExpected(meaning)),
   ),
 )
 const hidden = computed(() => rows.value.filter((row) => !shown.value.includes(row)))
@@ -49,6 +57,12 @@ const details = computed(() => columns.value.filter(({ meaning }) => meaning ===
 
 function hasAny(...meanings: Meaning[]): boolean {
   return columns.value.some(({ meaning }) => meanings.includes(meaning))
+}
+
+function isExpected(meaning: Meaning): boolean {
+  // "Early" is both the name of a shift and its time.
+  if (meaning === 'name') return !columns.value.some(({ namesTimes }) => namesTimes)
+  return meaning === 'need' ? !hasAny('least', 'most', 'placed') : meaning === 'date' || meaning === 'start'
 }
 
 function choose(meaning: Meaning, before: ColumnReading[], column: number | null): Promise<void> {

@@ -18,6 +18,9 @@ function toggle(question: AskedQuestion, option: string): void {
   const next = question.options.filter((one) => chosen.includes(one) !== (one === option))
   emit('answer', question.id, next.join(OPTION_SEPARATOR))
 }
+
+/** Their answers list many times, and need the whole width. */
+const LISTING = ['sessions']
 </script>
 
 <template>
@@ -43,7 +46,7 @@ function toggle(question: AskedQuestion, option: string): void {
           </label>
         </div>
       </div>
-      <div v-else class="asked" :class="question.kind">
+      <div v-else class="asked" :class="[question.kind, { long: LISTING.includes(question.id) }]">
         <div class="words">
           <label class="small" :for="`${prefix}-${question.id}`">{{ question.text }}</label>
           <p
@@ -100,6 +103,10 @@ function toggle(question: AskedQuestion, option: string): void {
 }
 .asked.text {
   grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
+}
+.asked.long {
+  gap: var(--space-1);
+  grid-template-columns: minmax(0, 1fr);
 }
 .entry .input {
   width: 100%;

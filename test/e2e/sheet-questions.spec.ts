@@ -3,13 +3,13 @@ import { expect, test } from './support/fixture'
 
 test('unknown words are asked about at once, and the answers are used', async ({ driver }) => {
   const { page } = driver
-  await drop(driver, { 'skills.csv': 'Helper,Bar,Door,Till\nAna,U,W,P\nRui,P,U,U' })
+  await drop(driver, { 'skills.csv': 'Helper,Bar,Door,Till\nAna,K,L,Z\nRui,Z,K,K' })
   await driver.button('Next').click()
-  await expect(page.getByText('"U", "W" and "P" are not')).toBeVisible()
+  await expect(page.getByText('"K", "L" and "Z" are not')).toBeVisible()
   await driver.expectAccessible()
-  await page.getByLabel('Meaning of U').selectOption({ label: 'Not allowed' })
-  await page.getByLabel('Meaning of W').selectOption({ label: 'Allowed' })
-  await page.getByLabel('Meaning of P').selectOption({ label: 'Score 2' })
+  await page.getByLabel('Meaning of K').selectOption({ label: 'Not allowed' })
+  await page.getByLabel('Meaning of L').selectOption({ label: 'Allowed' })
+  await page.getByLabel('Meaning of Z').selectOption({ label: 'Score 2' })
   await expect(page.getByRole('tabpanel').getByText('3 allowed pairs')).toBeVisible()
 })
 
@@ -25,4 +25,24 @@ test('the order of day and month is asked, and the answer is used', async ({ dri
   await driver.tab('Lists')
   await driver.list('Shifts')
   await expect(page.getByText('Sat 6 Mar').first()).toBeVisible()
+})
+
+test('numbered sessions get the hours that she types, and those who are written in stay', async ({
+  driver,
+}) => {
+  const { page } = driver
+  await drop(driver, {
+    'exams.csv':
+      'Date,Session,Exam,Invigilator 1,Invigilator 2\n14/06/2027,1,Algebra,Ana Silva,\n14/06/2027,2,Optics,,',
+    'staff.csv': 'Name,Department\nAna Silva,Maths\nBen Cole,Physics\nCy Dunn,English',
+  })
+  await driver.button('Next').click()
+  await expect(page.getByRole('tabpanel').getByText('2 exams, 1 place filled already')).toBeVisible()
+  await driver.button('Next').click()
+  await page.getByLabel('At what times are sessions 1 to 2?').fill('8:15-10:00, 14:00-16:00')
+  await expect(page.getByText('"1" as 08:15-10:00')).toBeVisible()
+  await driver.expectAccessible()
+  await driver.button('Make the problem').click()
+  await driver.solve()
+  await expect(page.getByText('08:15–10:00').first()).toBeVisible()
 })

@@ -122,6 +122,8 @@ export class Conventions {
   private readonly near: string
   private readonly hasAnchor: boolean
   private readonly isTwelveHour: boolean
+  /** 6:30 before 7:30, with no earlier hour, is in the same half of the day. */
+  private readonly startsAtSix: boolean
   /** Beside 09:00, and no hour above 12, 02:00 is in the afternoon. */
   readonly padsTwelveHours: boolean
 
@@ -169,6 +171,11 @@ export class Conventions {
     const clocks = tokens.filter(({ clock }) => clock)
     this.isTwelveHour = !clocks.some(({ clock }) => clock!.hour > 12 || (clock!.hour === 0 && !clock!.half))
     this.padsTwelveHours = this.isTwelveHour && clocks.some(({ clock }) => clock!.hour > 7 && !clock!.isBare)
+    const hours = new Set(clocks.flatMap(({ clock }) => (clock!.half || clock!.isBare ? [] : clock!.hour)))
+    const isRun = hours.has(7) && Math.min(...hours) === LAST_AFTERNOON_HOUR
+    this.startsAtSix = isRun && !tokens.some(({ kind }) => kind === '-')
+    if (this.startsAtSix && this.isTwelveHour)
+      this.notices.push('The times say neither am nor pm, and were read as in the morning.')
     const afternoon = clocks.find(({ clock }) => !clock!.isBare && this.isAfternoon(clock!))
     if (afternoon) this.notices.push(`Times such as ${quoted(afternoon.text)} were read as in the afternoon.`)
   }
@@ -192,6 +199,6 @@ export class Conventions {
 
   private isAfternoon({ hour, half, isPadded }: WrittenClock): boolean {
     const last = !isPadded ? LAST_AFTERNOON_HOUR : this.padsTwelveHours ? LAST_PADDED_AFTERNOON_HOUR : 0
-    return this.isTwelveHour && !half && hour >= 1 && hour <= last
+    return this.isTwelveHour && !this.startsAtSix && !half && hour >= 1 && hour <= last
   }
 }

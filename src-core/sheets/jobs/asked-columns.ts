@@ -7,7 +7,7 @@ import { knownShare } from './column-meanings'
 import { unusedColumnQuestions } from './doubts'
 import { fieldsFor } from './fields'
 import { columnsFor, dayTickColumns, has } from './meanings'
-import { markMemberColumns } from './member-columns'
+import { checkOnlyThese, markMemberColumns } from './member-columns'
 import { markPlaced } from './placed-people'
 import { markOffered, suggestPlaces } from './places'
 import { postColumns } from './posts'
@@ -111,6 +111,7 @@ export function keepAsked(sheet: JobSheet, job: Job, sheets: JobSheet[]): void {
   if (room) sheet.meanings.set(room, 'room')
   suggestNeed(sheet, fields, job)
   if (sheet.holds === 1 && JOB_WORDS[job.name].timed === 1) markPlaced(sheet)
+  if (isMembers && JOB_WORDS[job.name].timed === 1) checkOnlyThese(sheet)
   sheet.questions.push(...suggestPlaces(sheet, job))
   if (isMembers) sheet.questions.push(...unusedColumnQuestions(sheet, fields))
   if (postColumns(sheet).length > 1 && sheet.choices.holds === undefined)

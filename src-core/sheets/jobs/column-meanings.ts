@@ -273,6 +273,7 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
   markShiftsByDay(meanings, table, known)
   const isTimed =
     (has({ meanings }, 'date', 'end') || table.hasDayRows || meanings.get(table.columns[0]) === 'start') &&
+    !has({ meanings }, 'free') &&
     !isRegister(table, meanings)
   for (const column of columnsFor(meanings, 'detail')) {
     const { heading, numbers, texts } = column

@@ -16,9 +16,12 @@ const hasDigits = ({ texts }: TableColumn): boolean => texts.some((text) => /^\d
 /** A note such as "Not available on 14 June" or "Mornings only". */
 const isAboutTimes = (text: string): boolean =>
   speaksOf(text, 'away', 'only') &&
-  whenOfEach(text.split(/[ ,;]+/).flatMap((word, at, words) => [word, `${word} ${words[at + 1]}`])).some(
-    (when) => when?.day ?? when?.part,
-  )
+  whenOfEach(
+    text
+      .split(/[ ,;]+/)
+      .flatMap((word, at, words) => [word, `${word} ${words[at + 1]}`])
+      .filter((words) => /\d|\p{L}{3}/u.test(words)),
+  ).some((when) => when?.day ?? when?.part)
 
 const namesWeekday = (heading: string): boolean =>
   whenOfEach(

@@ -81,7 +81,7 @@ export function entriesOf(sheet: OpenSheet, list: ListIndex, reading: Reading): 
           readCellValue(sheet.view.cell(row, index)) ? headingTime!.day! : [],
         )
       : reading.draft.calendar.days
-  const found = timesOf(sheet, reading).flatMap(([row, { whens, length }]) =>
+  const all = timesOf(sheet, reading).flatMap(([row, { whens, length }]) =>
     partsIn(row).flatMap(({ time, length: ownLength, ...part }) =>
       (whens.length ? joined(whens, sheet) : [null])
         .map((own) => (own || time ? { ...own, ...time } : null))
@@ -96,6 +96,9 @@ export function entriesOf(sheet: OpenSheet, list: ListIndex, reading: Reading): 
         })),
     ),
   )
+  // Among dates, a row that lacks its day is on no Monday.
+  const isDated = all.some(({ when }) => /^\d/.test(when?.day ?? ''))
+  const found = all.map((one) => (isDated && !/^\d/.test(one.when?.day ?? '') ? { ...one, when: null } : one))
   const tell = (test: (one: (typeof found)[number]) => unknown, text: string): void => {
     const rows = [...new Set(found.filter(test).map(({ row }) => row))]
     if (rows.length) sheet.notices.push(`${rowList(rows)} ${rows.length > 1 ? 'have' : 'has'} ${text}.`)

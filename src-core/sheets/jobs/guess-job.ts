@@ -173,13 +173,21 @@ function byPanels({
   hasTimes,
 }: Signs): JobGuess | undefined {
   const namesSeveral = (sheet: SurveyedSheet): boolean => columnsFor(sheet.meanings, 'staff').length > 1
+  const hasPanellists = hasTimes && sheets.some((sheet) => lists(sheet, 'panellists'))
   const candidates = staffed.find(
-    (sheet) => lists(sheet, 'students', 'vivas') || (hasTimes && !things.length && namesSeveral(sheet)),
+    (sheet) =>
+      lists(sheet, 'students', 'vivas') ||
+      (hasPanellists && lists(sheet, 'projects')) ||
+      (hasTimes && !things.length && namesSeveral(sheet)),
   )
   const isViva = sheets.some((sheet) => speaksOf(titleOf(sheet), 'vivas'))
   if (candidates && (hasTimes || isViva || namesSeveral(candidates))) {
     const isPlainly = hasTimes
-      ? isViva || hasAbsences || namesSeveral(candidates) || sheets.some((sheet) => has(sheet, 'role'))
+      ? isViva ||
+        hasAbsences ||
+        (hasPanellists && has(candidates, 'need')) ||
+        namesSeveral(candidates) ||
+        sheets.some((sheet) => has(sheet, 'role'))
       : namesSeveral(candidates) && candidates.columns.length > 3
     return { job: 'panels', wins: isPlainly ? 'always' : 'on-fault' }
   }

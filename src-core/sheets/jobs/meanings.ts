@@ -59,7 +59,14 @@ export function dayTickColumns(sheet: { meanings: Meanings }): TableColumn[] {
 
 /** In a timetable with a column for each session, class or room, the cells name what takes place then. */
 export function sessionColumns({ meanings }: { meanings: Meanings }): TableColumn[] {
-  const columns = columnsFor(meanings, 'name').filter(
+  const names = columnsFor(meanings, 'name')
+  if (
+    names.length > 2 &&
+    has({ meanings }, 'date') &&
+    !names.some(({ heading }) => speaksOf(heading, 'name'))
+  )
+    return names
+  const columns = names.filter(
     ({ heading, headingTime, headingPart }) =>
       headingTime ?? headingPart ?? speaksOf(heading, 'year', 'room', 'venue'),
   )

@@ -81,6 +81,34 @@ const markLoad: Marker = (sheet, open) => {
     suggest(sheet, column, 'most', 'how many each may have', true)
 }
 
+const markPeriodLimits: Marker = (sheet, open) => {
+  for (const period of ['daily', 'weekly'] as const) {
+    const column = open('detail').find(
+      ({ heading, numbers }) =>
+        numbers?.every(Number.isInteger) &&
+        speaksOf(heading, period) &&
+        speaksOf(heading, 'most') &&
+        !speaksOf(heading, 'hours', 'length', 'rest') &&
+        !/days|consecutive/i.test(heading),
+    )
+    if (column) sheet.meanings.set(column, `most-${period}`)
+  }
+}
+
+/** A column that happens to name members of the other list would rule out all the rest of them. */
+export const checkOnlyThese = (sheet: JobSheet): void => {
+  const [column, more] = columnsFor(sheet.meanings, 'fits').filter(({ texts }) => texts.length)
+  if (!column || more || sheet.choices.columns?.[column.index] || column.numbers || column.headingTime) return
+  if (!speaksOf(column.heading, 'able', 'favourite', 'free', 'away', 'avoid', 'rating', 'choosing'))
+    suggest(
+      sheet,
+      column,
+      'fits',
+      'the only ones that each may have',
+      sheet.holds === 0 || column.fullness >= MOST,
+    )
+}
+
 /** "Active" plainly says who takes part, where "Fixed shift enabled" does not. */
 const checkActive: Marker = (sheet, open) => {
   const [column] = open('active')
@@ -125,6 +153,7 @@ const markLength: Marker = (sheet, open) => {
 const MARKERS: [Meaning, Marker][] = [
   ['until', markFromAndUntil],
   ['avoids', markAvoided],
+  ['most-daily', markPeriodLimits],
   ['most', markLoad],
   ['active', checkActive],
   ['staff', markStaffAddresses],

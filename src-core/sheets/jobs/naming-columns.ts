@@ -140,5 +140,10 @@ export function markNames(meanings: Meanings, isTimed: boolean, { available }: O
       (position < 3 || column.variety === 1),
   )
   const code = codes.find(({ variety }) => variety === 1) ?? codes[0]
-  if (code) meanings.set(code, 'code')
+  if (!code) return
+  // A topic that many rows share describes them, where each has a code of its own.
+  const isTopic =
+    !isTimed && !pair && !!name && name.variety < MOST && speaksOnlyOf(name.heading, 'projects', 'subject')
+  if (isTopic && code.variety === 1 && !code.numbers) meanings.set(name, 'subject').set(code, 'name')
+  else meanings.set(code, 'code')
 }

@@ -33,10 +33,19 @@ export function markPlaced(sheet: JobSheet): void {
       columns.some((other) => other !== column && withoutNumber(other) === withoutNumber(column)))
   const namesOne = (column: TableColumn): boolean =>
     sheet.meanings.get(column) !== 'staff' &&
-    (speaksOf(column.heading, 'people') || sheet.meanings.get(column) === 'detail') &&
     knownShare(column, sheet, { names: sheet.known.people }) >= MOST &&
     column.texts.every((text) => !/[;,]/.test(text) || sheet.known.people.has(sheet.view.key(text)))
-  const placed = columns.filter((column) => isSeat(column) || namesOne(column))
+  // Where only some rows say who may take them, the others are for anyone.
+  const partial = columnsFor(sheet.meanings, 'fits').filter(
+    (column, _, { length }) =>
+      length === 1 &&
+      column.fullness < 1 &&
+      speaksOf(column.heading, 'able') &&
+      !speaksOf(column.heading, 'away', 'avoid') &&
+      !sheet.choices.columns?.[column.index] &&
+      knownShare(column, sheet, { names: sheet.known.people }) >= MOST,
+  )
+  const placed = [...partial, ...columns.filter((column) => isSeat(column) || namesOne(column))]
   for (const column of placed) sheet.meanings.set(column, 'placed')
 }
 
@@ -71,7 +80,12 @@ export function readPlacedPeople(sheet: OpenSheet, { draft, index, listed }: Rea
     4,
   )} already. What should become of them?`
   const labels = { pin: 'Keep them there', afresh: 'Plan afresh', only: 'Choose among them' }
-  const answer = asking.ask('placed', text, labels, isFinished ? 'afresh' : 'pin')
+  const answer = asking.ask(
+    'placed',
+    text,
+    labels,
+    speaksOf(columns[0].heading, 'able') ? 'only' : isFinished ? 'afresh' : 'pin',
+  )
   sheet.questions.push(...asking.asked)
   const strangers = new Set(
     listed.has(0) ? rows.flatMap(({ names }) => names.filter((name) => !isKnown(name))) : [],

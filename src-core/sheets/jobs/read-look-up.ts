@@ -3,7 +3,7 @@ import { textsOf } from '../../jobs/draft'
 import type { DraftMember, Meaning } from '../../jobs/draft'
 import { listsIn } from '../../problem/model'
 import { countedIn, nameKey } from '../../problem/names'
-import { joinNames, quoted } from '../../text/wording'
+import { counted, joinNames, quoted } from '../../text/wording'
 import { readNumber } from '../cell-meaning'
 import { shareOf } from '../import/view'
 import type { RecordEntry } from './entries'
@@ -48,7 +48,10 @@ function addNeeds(sheet: OpenSheet, rows: Map<DraftMember, number[]>, reading: R
 export function readLookUp(sheet: OpenSheet, reading: Reading): string {
   const { view, body, meanings, columns } = sheet
   const figures = columnsFor(meanings, ...FIGURES)
-  const times = sheet.holds === 'lookup' && has(sheet, 'start', 'date') ? ['the times of its names'] : []
+  const times =
+    sheet.holds === 'lookup' && has(sheet, 'start', 'date')
+      ? [`the times of ${counted(body.length, 'name')}`]
+      : []
   if (!figures.length) return times.join()
   const keys = [...columnsFor(meanings, 'name', 'code', 'room'), columns[0]]
   const rowOf = new Map(

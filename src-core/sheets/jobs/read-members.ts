@@ -26,7 +26,7 @@ import type { RecordEntry } from './entries'
 import { postColumns } from './posts'
 import { speaksOf } from './vocabulary'
 
-const COUNTS: Meaning[] = ['need', 'least', 'seats']
+const COUNTS: Meaning[] = ['need', 'least', 'seats', 'most-daily', 'most-weekly']
 const HOURS: Meaning[] = ['hours', 'least-hours']
 const KEPT: Meaning[] = [...COUNTS, ...HOURS, 'code', 'room', 'subject', 'role', 'staff', 'avoids', 'detail']
 const [ROLES, POST, CANDIDATES] = ['Roles', 'Post', 'Candidates']

@@ -13,6 +13,7 @@ import { isMonth, whenOfEach } from '../import/times'
 import { timesWithin } from '../import/times-within'
 import { shareOf } from '../import/view'
 import type { Known, SheetView } from '../import/view'
+import { withPlainHeadings } from './plain-headings'
 import { says, speaksOf, wordsOf } from './vocabulary'
 
 const SAMPLED_ROWS = 200
@@ -74,8 +75,9 @@ export function isEmail({ heading, texts }: TableColumn): boolean {
   return isEmailHeading(heading) || shareOf(texts, (text) => text.includes('@')) > MOST
 }
 
-export const hasClockTimes = ({ times, numbers }: TableColumn): boolean =>
-  !!numbers || shareOf(times ?? [], ([{ from }]) => from !== undefined) >= MOST
+/** Bare numbers are hours, unless they count sessions. */
+export const hasClockTimes = ({ heading, times, numbers }: TableColumn): boolean =>
+  numbers ? !speaksOf(heading, 'session') : shareOf(times ?? [], ([{ from }]) => from !== undefined) >= MOST
 
 /** The days of "not Tuesdays". Empty for any other text. */
 export function exceptionIn(text: string): string {
@@ -179,7 +181,7 @@ export function recordTable(
   known: Known,
   context: DateContext,
 ): RecordTable {
-  const found = findStart(view, known)
+  const found = withPlainHeadings(view, findStart(view, known), context)
   const start =
     typeof given === 'number'
       ? { ...found, row: given, isHeader: true }

@@ -48,7 +48,9 @@ function postReader(sheet: OpenSheet, { draft: { lists } }: Reading): (row: numb
 
 function underHeading(name: string, { heading, headingTime, headingPart }: TableColumn): RowPart {
   if (headingTime ?? headingPart) return { name, time: headingTime ?? { part: headingPart } }
-  return speaksOf(heading, 'room', 'venue') ? { name, room: heading } : { name: `${name}, ${heading}` }
+  return speaksOf(heading, 'room', 'venue')
+    ? { name, room: heading }
+    : { name: [name, heading].filter(Boolean).join(', ') }
 }
 
 /** A session's length may stand in the column after it. */

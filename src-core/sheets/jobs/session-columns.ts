@@ -26,11 +26,20 @@ function candidates({ columns }: RecordTable, meanings: Meanings, isAboutExams: 
   const first = meanings.get(columns[0])
   if (first === 'room' && !isByDay) return columns.filter(({ headingTime }) => headingTime?.day)
   if (!isByDay && first !== 'start') return []
-  return columns.filter(({ heading, headingTime, headingPart }) =>
+  const sessions = columns.filter(({ heading, headingTime, headingPart }) =>
     headingTime
       ? !headingTime.day === isByDay
       : isByDay && headingPart && speaksOf(heading, 'exams', 'subject', 'rounds'),
   )
+  if (sessions.length || !isByDay) return sessions
+  // Under the names of courses of study, nothing but the cells shows that they are exams.
+  const others = columnsFor(meanings, 'name', 'detail').filter(({ times, texts }) => !times && texts.length)
+  const isOfCourse = ({ heading, numbers, variety, texts }: TableColumn): boolean =>
+    !numbers &&
+    variety >= MOST &&
+    !speaksOf(heading, 'name', 'code', 'exams', 'subject', 'people') &&
+    shareOf(texts, (text) => text.includes(' ')) >= MOST
+  return others.length > 2 && others.every(isOfCourse) ? others : []
 }
 
 export function markSessions(meanings: Meanings, table: RecordTable, { people }: Others): void {

@@ -28,7 +28,7 @@ const LIST_CONCEPTS: Record<JobName, Concept[][]> = {
     ['people', 'students'],
     ['shifts', 'exams'],
   ],
-  panels: [['people', 'staff'], ['students', 'vivas'], ['rounds']],
+  panels: [['people', 'staff'], ['students', 'vivas', 'projects'], ['rounds']],
   projects: [['students'], ['projects', 'workshops', 'subject'], ['staff', 'people']],
   workshops: [['students'], ['workshops', 'people', 'subject'], ['rounds']],
 }
@@ -62,7 +62,9 @@ function evidentContent(sheet: JobSheet, others: JobSheet[], job: Job, draft: Jo
   if (kind === 'lookup' || isLookUp(sheet, others)) return 'lookup'
   if (kind === 'relations' && !sheet.choices.shape && has(sheet, 'name') && fitGroups(sheet).length > 1)
     return 0
-  if (kind === 'relations' || sheet.choices.shape) return 'fits'
+  const isOfMembers =
+    has(sheet, 'free') && columnsFor(sheet.meanings, 'name').some(({ variety }) => variety === 1)
+  if ((kind === 'relations' && !(isOfMembers && timed !== null)) || sheet.choices.shape) return 'fits'
   const called = listCalled(nameHeading(sheet), job, draft) ?? listCalled(view.title, job, draft)
   const isRota =
     (sheet.body.length > 2 || !!nameHeading(sheet)) &&

@@ -6,7 +6,7 @@ import { cellName } from '../read/sheet'
 import type { OpenSheet } from './reading'
 import type { SheetReading } from './types'
 
-const [SAMPLES, SAMPLE_LENGTH, NAMED_CELLS] = [3, 60, 5]
+const [SAMPLES, SAMPLE_LENGTH, NAMED_CELLS, SAMPLED_ROWS] = [3, 60, 5, 50]
 
 export function emptyReport({ headerRow, view, holds, leftOutFor }: OpenSheet): SheetReport {
   return {
@@ -54,6 +54,20 @@ function withUnread(reading: SheetReading, { unread, view, choices }: OpenSheet)
   }
 }
 
+function namedTimeNotices({ view }: OpenSheet): string[] {
+  const named = new Map<string, string>()
+  view.sheet.facts
+    ?.slice(0, SAMPLED_ROWS)
+    .forEach((cells, row) =>
+      cells?.forEach((facts, column) => facts?.isNamedTime && named.set(view.cell(row, column), facts.date!)),
+    )
+  const examples = [...named].sort(([first], [second]) => first.length - second.length).slice(0, SAMPLES)
+  const list = examples.map(([name, time]) => `${quoted(name)} as ${time}`).join(', ')
+  return named.size
+    ? [`Names of times were read so: ${list}${named.size > SAMPLES ? ', and the others likewise' : ''}.`]
+    : []
+}
+
 export function readingOf(sheet: OpenSheet, report: SheetReport): SheetReading {
   const { holds, view, body, choices } = sheet
   const isByColumn = holds !== 'fits' && holds !== 'skip'
@@ -62,8 +76,11 @@ export function readingOf(sheet: OpenSheet, report: SheetReport): SheetReading {
     index: column.index,
     heading: column.heading,
     meaning: sheet.meanings.get(column)!,
+    namesTimes: column.namesTimes,
     samples: [
-      ...new Set(body.slice(0, 50).map((row) => view.cell(row, column.index).slice(0, SAMPLE_LENGTH))),
+      ...new Set(
+        body.slice(0, SAMPLED_ROWS).map((row) => view.cell(row, column.index).slice(0, SAMPLE_LENGTH)),
+      ),
     ]
       .filter(Boolean)
       .slice(0, SAMPLES),
@@ -73,7 +90,11 @@ export function readingOf(sheet: OpenSheet, report: SheetReport): SheetReading {
     holds,
     columns: isByColumn ? columns : [],
     notices: [
-      ...new Set([...(isByColumn ? [...view.sheet.notices, ...sheet.notices] : []), ...report.notices]),
+      ...new Set([
+        ...(isByColumn ? [...view.sheet.notices, ...sheet.notices] : []),
+        ...(holds === 'skip' ? [] : namedTimeNotices(sheet)),
+        ...report.notices,
+      ]),
     ],
     questions: [...sheet.questions, ...report.questions],
     setAside: null,

@@ -33,6 +33,8 @@ export interface ColumnReading {
   heading: string
   meaning: Meaning
   samples: string[]
+  /** Its cells are names that stand for times, such as "Early". */
+  namesTimes: boolean
 }
 
 export interface SheetReading extends Omit<SheetReport, 'questions'> {

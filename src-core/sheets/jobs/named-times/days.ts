@@ -12,6 +12,7 @@ import type { TableColumn } from '../record-table'
 import type { SurveyedSheet } from '../surveyed-sheet'
 import { says, speaksOf, speaksOnlyOf } from '../vocabulary'
 import { nextMonday } from '../weeks'
+import { earlierTimes } from './earlier'
 import type { Translate } from './give-times'
 import type { Naming, NamingStep } from './naming-step'
 import { numberIn, replaceBare, replaceNumbered } from './numbered'
@@ -30,6 +31,9 @@ const isDayNumbers = ({ heading, headingTime, texts }: TableColumn): boolean =>
 const isTimetable = (sheet: SurveyedSheet): boolean =>
   has(sheet, 'start', 'need') || sheet.columns.some(({ heading }) => speaksOnlyOf(heading, 'session'))
 
+const hasDates = ({ meanings }: SurveyedSheet): boolean =>
+  columnsFor(meanings, 'date').some(({ times }) => times)
+
 function datesOf(sheets: SurveyedSheet[]): string[] {
   const days = sheets
     .filter(({ kind }) => kind === 'things')
@@ -42,7 +46,10 @@ function datesOf(sheets: SurveyedSheet[]): string[] {
 function statedDays(sheets: SurveyedSheet[], { context }: Naming): Map<number, string> {
   return new Map(
     sheets.flatMap(({ view, body, columns, meanings }) => {
-      const [numbers, [dates]] = [columns.find(isDayNumbers), columnsFor(meanings, 'date')]
+      const [numbers, [dates]] = [
+        columns.find(isDayNumbers),
+        columnsFor(meanings, 'date').filter(({ times }) => times),
+      ]
       if (!numbers || !dates) return []
       const whens = whenOfEach(
         body.map((row) => view.dateText(row, dates.index)),
@@ -82,7 +89,7 @@ function question(numbers: number[], dates: string[], days: Map<number, string>)
 }
 
 function translator(sheet: SurveyedSheet, dayOf: (number: number) => string): Translate {
-  if (has(sheet, 'date')) return () => null
+  if (hasDates(sheet)) return () => null
   const columns = sheet.columns.filter(isDayNumbers)
   return (text, { column, headingRow }) => {
     const isDays = headingRow === null && columns.includes(column)
@@ -93,16 +100,17 @@ function translator(sheet: SurveyedSheet, dayOf: (number: number) => string): Tr
 
 export const numberedDays: NamingStep = (sheets, naming) => {
   const numbers = sheets
-    .filter((sheet) => isTimetable(sheet) && !has(sheet, 'date'))
+    .filter((sheet) => isTimetable(sheet) && !hasDates(sheet))
     .flatMap(({ view, body, columns }) =>
       columns
         .filter(isDayNumbers)
         .flatMap(({ index }) => body.map((row) => numberIn(view.cell(row, index), 'day'))),
     )
     .filter((number) => number <= MOST_DAYS)
-  const days = statedDays(sheets, naming)
+  const earlier = earlierTimes(naming.base, 'day').map(([name, day]) => [numberIn(name, 'day'), day] as const)
+  const days = new Map([...earlier.filter(([number]) => number >= 0), ...statedDays(sheets, naming)])
   if (numbers.some((number) => !days.has(number)))
-    naming.ask(question([...new Set(numbers)], datesOf(sheets), days))
+    naming.ask(question([...new Set(numbers)], days.has(1) ? [days.get(1)!] : datesOf(sheets), days))
   return days.size ? (sheet) => translator(sheet, (number) => days.get(number) ?? `day ${number}`) : null
 }
 

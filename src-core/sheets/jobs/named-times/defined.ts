@@ -21,7 +21,7 @@ export interface Definition {
 }
 
 /** Null if a name has two different times. */
-function timesByName(names: string[], texts: string[]): Map<string, string> | null {
+export function timesByName(names: string[], texts: string[]): Map<string, string> | null {
   const times = new Map<string, string>()
   for (const [at, name] of names.entries()) {
     if (!name || !texts[at]) continue

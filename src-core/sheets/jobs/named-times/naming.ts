@@ -25,12 +25,13 @@ export function withNamedTimes(
   first: SurveyedSheet[],
   survey: (sheets: Sheet[]) => SurveyedSheet[],
   context: DateContext,
-  { answers = {}, region }: PlanOptions,
+  { answers = {}, region, base }: PlanOptions,
 ): NamedTimes {
   const questions: AskedQuestion[] = []
   const draft = startDraft([], undefined, region)
   const naming: Naming = {
     context,
+    base,
     defining: [],
     ask: (question) => void questions.push(...askQuestions([question], draft, answers)),
   }

@@ -43,7 +43,10 @@ export function sessionQuestion(
         : `At what time is session ${first}?`,
     hint: 'Your sheets number the sessions of a day. Give their hours in order, such as 09:00-11:00, 13:00-15:00.',
     fillsIn: true,
-    guess: () => guess(count).map(whenText).join(', '),
+    guess: () =>
+      guess(count)
+        .map((when, at) => hours.get(first + at) ?? whenText(when))
+        .join(', '),
     apply(draft, text) {
       const whens = whensIn(text, draft, '09:00-11:00, 13:00-15:00')
       if (whens.length < count || whens.some(({ day, from }) => day ?? from === undefined))

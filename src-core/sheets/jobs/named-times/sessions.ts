@@ -5,6 +5,7 @@ import type { SurveyedSheet } from '../surveyed-sheet'
 import { speaksOf } from '../vocabulary'
 import { definitionsIn } from './defined'
 import type { Definition } from './defined'
+import { earlierTimes } from './earlier'
 import { namingCells } from './give-times'
 import type { NamingStep } from './naming-step'
 import { numberIn } from './numbered'
@@ -47,7 +48,7 @@ function numbersIn(sheet: SurveyedSheet, sessions: Sessions): number[] {
   return [...numbers]
 }
 
-export const namedSessions: NamingStep = (sheets, { context, ask, defining }) => {
+export const namedSessions: NamingStep = (sheets, { context, base, ask, defining }) => {
   // Slots that only people name are themselves what is to be staffed, and stay names.
   const definitions = sheets
     .filter(({ choices }) => choices.holds !== 'skip')
@@ -58,7 +59,10 @@ export const namedSessions: NamingStep = (sheets, { context, ask, defining }) =>
   defining.push(
     ...definitions.filter(({ column }) => column.variety === 1).map(({ sheet }) => sheets.indexOf(sheet)),
   )
-  const defined = definitions.flatMap(({ times }) => [...times]).reverse()
+  const defined = [
+    ...definitions.flatMap(({ times }) => [...times]),
+    ...earlierTimes(base, 'session'),
+  ].reverse()
   const named = new Map(
     defined.flatMap(([name, time]) => (/^\d+$/.test(name) ? [] : [[nameKey(name), time]])),
   )
@@ -69,9 +73,7 @@ export const namedSessions: NamingStep = (sheets, { context, ask, defining }) =>
   const sessions: Sessions = {
     named,
     things: new Set(things.filter((key) => !named.has(key))),
-    areNumbersDated: definitions.some(
-      ({ hasDays, times }) => hasDays && [...times.keys()].some((name) => numberIn(name, 'session') >= 0),
-    ),
+    areNumbersDated: [...hours].some(([number, time]) => number >= 0 && time.includes(' ')),
     timeOfNumber: (number) => hours.get(number) ?? '',
   }
   const numbers = sheets.flatMap((sheet) => numbersIn(sheet, sessions))

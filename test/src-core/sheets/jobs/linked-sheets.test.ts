@@ -110,6 +110,11 @@ describe('columns for those who will staff each row', () => {
     ).toHaveLength(3)
   })
 
+  test('where only some rows say who may take them, the others are for anyone', () => {
+    const exams = EXAMS.replace('Room', 'Room,Who can').replace('Hall', 'Hall,"Ana Silva; Cy Dunn"')
+    expect(allowed(importedJob({ ...FILES, 'exams.csv': exams }).problem)).toEqual(['11', '01', '11'])
+  })
+
   test('someone who is away is not pinned, and that is told', () => {
     const { problem, told } = withSeats('Ben Cole,Ana Silva', ',', {
       'away.csv': 'Name,Days off\nBen Cole,14/06/2027',
@@ -143,6 +148,23 @@ describe('columns beside a person', () => {
       [1, 3],
       ['Does "No. of duties" say how many each may have?'],
     ])
+  })
+
+  test("a limit for a day or a week is each person's own", () => {
+    const { problem } = withStaff('Name,Grade,max_per_day,Max duties per week\nAna,A,1,1\nBen,A,1,2')
+    const both = (a: number) => allows(problem, [a, 0, 0], [a, 1, 0])
+    expect([both(0), both(1)]).toEqual([false, true])
+    expect(problem.rules).toContainEqual({ rule: 'limit', each: ['a', 'day'], most: 'a.max_per_day' })
+  })
+
+  test('a column that only happens to name exams is asked about', () => {
+    expect(withStaff('Name,Grade,Taught\nAna,A,Algebra\nBen,A,Optics').doubts).toEqual([
+      'Does "Taught" say the only ones that each may have?',
+    ])
+  })
+
+  test('a lone column of names has a heading', () => {
+    expect(withStaff('Lecturer (alias)\nANDG\nARKR').problem.lists[0].members).toHaveLength(2)
   })
 
   test('a mark that most lack does not take them out', () => {
@@ -201,6 +223,29 @@ describe('timetables in other forms', () => {
     expect([capacities(problem, 1), allowed(problem)]).toEqual([
       [2, 3],
       ['01', '11'],
+    ])
+  })
+
+  test('courses of study may head the columns, in two rows', () => {
+    const exams =
+      ',,Civil,Marine,Power\nDate,Time,,,\n14/06/2027,9:00-11:00,Soil 1,Hulls 1,Grids 1\n15/06/2027,9:00-11:00,Soil 2,,Grids 2'
+    expect(
+      importedJob({ ...FILES, 'exams.csv': exams }).problem.lists[1].members.map(({ name }) => name),
+    ).toEqual(['Soil 1, Civil', 'Hulls 1, Marine', 'Grids 1, Power', 'Soil 2, Civil', 'Grids 2, Power'])
+  })
+
+  test('among dates, a row without its day has no time, and that is told', () => {
+    const { problem, told } = importedJob({ ...FILES, 'exams.csv': EXAMS.replace('14/06/2027', '') })
+    expect(problem.lists[1].members.map(({ start }) => start)).toEqual([undefined, '2027-06-15T13:30'])
+    expect(told).toContain('Row 2 has no time')
+  })
+
+  test('hours from six on stay in their order', () => {
+    const { problem } = importedJob({ 'poll.csv': 'Name,Mon 6:30,Mon 7:30,Mon 8:30\nAna,x,,x\nBen,,x,x' })
+    expect(problem.lists[1].members.map(({ start }) => start)).toEqual([
+      'Mon 06:30',
+      'Mon 07:30',
+      'Mon 08:30',
     ])
   })
 
@@ -263,6 +308,21 @@ describe('panels', () => {
         details: { [heading]: 'Ana Silva, M.Sc., PhD' },
       })
     }
+  })
+
+  test('projects that share a topic go by their codes, and panellists by that topic', () => {
+    const { problem, answers } = importedJob({
+      'projects.csv':
+        'project_id,topic,supervisor,required_panelists\nP01,Tides,Ana,2\nP02,Moss,Ben,2\nP03,Tides,Ana,3\nP04,Moss,Ben,2',
+      'panelists.csv': 'Panelist,Topics,Available\nAna,Tides,Mon 9-12\nBen,Moss,Mon 9-12\nCy,Tides,Mon 9-11',
+    })
+    expect(problem.lists[1].members.map(({ name, capacity }) => `${name} ${capacity}`)).toEqual([
+      'P01 2',
+      'P02 2',
+      'P03 3',
+      'P04 2',
+    ])
+    expect(answers['same-subject']).toBe('yes')
   })
 
   test('a room has sittings only while it is free, and the post applied for is a subject', () => {

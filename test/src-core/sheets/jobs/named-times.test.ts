@@ -28,6 +28,25 @@ describe('numbered sessions', () => {
     expect(memberCalled(problem, 'Optics').details?.Session).toBe(second)
   })
 
+  test('an update knows the hours that she gave before', () => {
+    const { problem: base } = importedJob(files('1', '2'), {
+      answers: { sessions: '8:30-10:00, 14:00-16:00' },
+    })
+    expect(thingsOf(importedJob(files('1', '2'), { base }).problem)).toEqual(thingsOf(base))
+    const { problem } = importedJob({ 'sick.csv': 'Name,Date,Session\nBen Cole,14/06/2027,1' }, { base })
+    expect(memberCalled(problem, 'Ben Cole').away).toEqual([['2027-06-14T08:30', '2027-06-14T10:00']])
+  })
+
+  test('she may choose the column herself, and is told how its cells were read', () => {
+    const choices = [{ holds: 1 as const, columns: { 0: 'date' as const, 1: 'start' as const } }]
+    const { problem, told } = importedJob(files('1', '2'), {
+      choices,
+      answers: { sessions: '8:30-10:00, 14:00-16:00' },
+    })
+    expect(memberCalled(problem, 'Algebra').start).toBe('2027-06-14T08:30')
+    expect(told).toContain('"1" as 08:30-10:00, "2" as 14:00-16:00.')
+  })
+
   test('too few hours are refused', () => {
     const { outcome, questions } = jobPlan(files('1', '2'), { answers: { sessions: '8:30-10:00' } })
     expect([outcome, questions[0].fault]).toEqual([
@@ -76,6 +95,7 @@ test('numbered days begin on the day that she gives', () => {
     'Bar 2027-07-31T13:00 2027-07-31T18:00 x1',
   ])
   expect(memberCalled(problem, 'Ana Silva').away).toEqual([['2027-07-31T00:00', '2027-08-01T00:00']])
+  expect(thingsOf(importedJob(files, { base: problem }).problem)).toEqual(thingsOf(problem))
   expect(thingsOf(importedJob(files).problem)[1]).toBe('Bar Tue 13:00 Tue 18:00 x1')
 })
 
