@@ -18,6 +18,10 @@ const total = (members: DraftMember[]): number => members.reduce((sum, { capacit
 
 /** The fewest places that leave room for everyone. */
 function placesNeeded(draft: JobDraft): number {
+  // Areas that supervisors offer are limited by their workloads alone.
+  const offers = draft.fits.filter(({ lists }) => lists[0] === 2)
+  const areAreas = offers.length > 0 && offers.every(({ lists }) => lists[1] === 1)
+  if (areAreas && !withoutCapacity(draft, 2).length && !total(draft.lists[1].members)) return Infinity
   const [students, projects] = draft.lists.map(({ members }) => total(members))
   return Math.max(1, Math.ceil((students - projects) / (withoutCapacity(draft, 1).length || Infinity)))
 }

@@ -41,6 +41,13 @@ function roundsNeeded({ fits }: JobDraft): number {
   return Math.max(1, ...counts[fit.lists.indexOf(0)])
 }
 
+/** Where choices hold for one round each, a round may have only some of the workshops. */
+function fewestOnOffer({ lists, only = [] }: JobDraft): number {
+  const offered = new Map<DraftMember, Set<DraftMember>>()
+  for (const [, workshop, round] of only) offered.set(round, (offered.get(round) ?? new Set()).add(workshop))
+  return Math.min(lists[1].members.length, ...[...offered.values()].map(({ size }) => size))
+}
+
 /** Moves each round on by the breaks before it. */
 function addBreaks(rounds: DraftMember[], text: string): void {
   const breaks = text.split(/[\s,;]+/).map(Number)
@@ -173,7 +180,7 @@ export const workshops: Job = {
         return typeof usual === 'number'
           ? usual
           : members.length
-            ? Math.max(1, Math.ceil(pupils.members.length / members.length))
+            ? Math.max(1, Math.ceil(pupils.members.length / fewestOnOffer(draft)))
             : 12
       },
       apply(draft, seats) {

@@ -110,6 +110,8 @@ const NUMBERED = [
 ]
 const isLiked = matcher(wordsFor('liked'))
 const isBareChosen = matcher(`^(?:your )?(?:${wordsFor('chosen')})(?: (?:${NAME}|${CODE}))?$`)
+/** "Please enter your second project". */
+const asksForChosen = matcher(`(?:enter|select|choose|give|type) your \\w+ (?:${wordsFor('chosen')})`)
 
 function lastNumberIn(words: string): number | null {
   const digits = /(\d+)\D*$/.exec(words)?.[1]
@@ -121,9 +123,8 @@ function ranksLoosely(text: string): boolean {
   const words = plainWords(text)
   const isOrdinal = [...ORDINALS, NUMBERED[0]].some((ordinal) => ordinal.test(words))
   if (!(isOrdinal || /^\D+[ #]\d$/.test(words)) || isGivenName(text)) return false
-  return (
-    isLiked(text) || (isOrdinal && isBareChosen(withoutRank(text)) && !/subject|module|course/.test(words))
-  )
+  const isChosen = isBareChosen(withoutRank(text)) || asksForChosen(text)
+  return isLiked(text) || (isOrdinal && isChosen && !/subject|module|course/.test(words))
 }
 
 /** 2 for "2nd choice", "Choice 2" and "Second". */

@@ -45,6 +45,11 @@ export class Questions {
     return chosen
   }
 
+  /** What is settled without being asked. */
+  answerTo(id: string): string | undefined {
+    return this.answers.get(id)
+  }
+
   add(question: Question): void {
     if (!this.asked.some(({ id }) => id === question.id)) this.asked.push(question)
   }

@@ -3,6 +3,7 @@ import type { Meaning } from '../../jobs/draft'
 import type { Field, Job } from '../../jobs/job'
 import { JOB_WORDS } from '../../jobs/words'
 import { quoted } from '../../text/wording'
+import { listedChoices } from './choice-columns'
 import { knownShare } from './column-meanings'
 import { unusedColumnQuestions } from './doubts'
 import { fieldsFor } from './fields'
@@ -81,6 +82,14 @@ function markOwner(sheet: JobSheet): void {
   sheet.meanings.set(owner, 'name')
 }
 
+/** The programmes that each project suits are ticked as choices are, but they are no students. */
+function unmarkAudience(sheet: JobSheet): void {
+  const column = listedChoices(sheet)
+  if (!column || sheet.choices.columns?.[column.index] || sheet.meanings.get(column) !== 'fits') return
+  if (knownShare(column, sheet, sheet.known) < 0.5 && !speaksOf(column.heading, 'students'))
+    sheet.meanings.set(column, 'detail')
+}
+
 export function keepAsked(sheet: JobSheet, job: Job, sheets: JobSheet[]): void {
   if (sheet.holds === 'fits') return
   const fields = fieldsFor(job, sheet.holds)
@@ -89,6 +98,7 @@ export function keepAsked(sheet: JobSheet, job: Job, sheets: JobSheet[]): void {
   if (sheet.holds === JOB_WORDS[job.name].timed)
     for (const column of dayTickColumns(sheet)) sheet.meanings.set(column, 'ignore')
   if (job.name === 'workshops' && sheet.holds === 1) markSeatsAndRounds(sheet)
+  if (job.name === 'projects' && sheet.holds === 1) unmarkAudience(sheet)
   if (isMembers) markMemberColumns(sheet, fields, sheets)
   if (sheet.holds === 'away' || sheet.holds === 'free') markOwner(sheet)
   for (const [column, meaning] of sheet.meanings) {

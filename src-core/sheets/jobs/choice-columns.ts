@@ -12,30 +12,68 @@ export function shareNames(first: TableColumn, second: TableColumn): boolean {
   return second.texts.some((text) => names.has(nameKey(text)))
 }
 
-/** "P1, P2, P3" or "Project 1, Project 2", over names that nobody gives twice. */
+/** The stem and the place of "Project 2", or of "proposal_b". */
+export function placeOf({ heading }: TableColumn): [stem: string, place: number] | [] {
+  const [, stem, number] = /^(\D*?)[\s_#.-]*(\d\d?)\.?$/.exec(heading) ?? []
+  if (number) return [stem, Number(number)]
+  const [, word, letter] = /^(\D+?)[\s_-]+([a-j])$/i.exec(heading) ?? []
+  return letter && speaksOf(word, 'projects', 'workshops') ? [word, parseInt(letter, 36) - 9] : []
+}
+
+/** "P1, P2, P3" or "Project 1, Project 2", over names that nobody gives twice. There may be a run for each round. */
 function numberedColumns({ view, body, known }: RecordTable, columns: TableColumn[]): TableColumn[] {
-  const partsOf = ({ heading }: TableColumn): string[] =>
-    /^(\D*?)[\s_#.-]*(\d\d?)\.?$/.exec(heading)?.slice(1) ?? []
   const isOfStudents =
     !speaksOf(view.title, 'people') && columns.some(({ heading }) => speaksOf(heading, 'students'))
   // Numbers may be marks, unless another sheet has them all, and some are higher than a mark would be.
   const areCodes = ({ texts, numbers }: TableColumn): boolean =>
     texts.every((text) => known.names.has(view.key(text))) &&
     numbers!.some((number) => number > Math.max(10, columns.length))
-  const first = columns.slice(1).find((column) => {
-    const [stem, number] = partsOf(column)
-    if (number !== '1' || (column.numbers && !areCodes(column)) || column.times || column.headingTime)
-      return false
-    const isChosen = speaksOf(stem, 'projects', 'workshops') || (isOfStudents && speaksOf(stem, 'subject'))
-    return (isChosen || stem.length < 2) && new Set(column.texts).size > 2
-  })
-  if (!first) return []
-  const run = columns.filter((column) => partsOf(column)[0] === partsOf(first)[0])
-  const isSound = (row: number): boolean => {
-    const names = run.map(({ index }) => view.cell(row, index)).filter(Boolean)
-    return new Set(names).size === names.length
+  const isFirst = (column: TableColumn): boolean =>
+    placeOf(column)[1] === 1 &&
+    (!column.numbers || areCodes(column)) &&
+    !column.times &&
+    new Set(column.texts).size > 2
+  const isRanking = (run: TableColumn[]): boolean => {
+    const isSound = (row: number): boolean => {
+      const names = run.map(({ index }) => view.cell(row, index)).filter(Boolean)
+      return new Set(names).size === names.length
+    }
+    const first = run.find(isFirst)!
+    return run.length > 1 && shareNames(first, run[1]) && shareOf(body.slice(0, 200), isSound) > 0.75
   }
-  return run.length > 1 && shareNames(first, run[1]) && shareOf(body.slice(0, 200), isSound) > 0.75 ? run : []
+  const runs = columns
+    .slice(1)
+    .filter(isFirst)
+    .map((first) => columns.filter((column) => placeOf(column)[0] === placeOf(first)[0]))
+    .filter(isRanking)
+  const isChosen = ([first]: TableColumn[]): boolean => {
+    const [stem = ''] = placeOf(first)
+    return (
+      !first.headingTime &&
+      (stem.length < 2 ||
+        speaksOf(stem, 'projects', 'workshops') ||
+        (isOfStudents && speaksOf(stem, 'subject')))
+    )
+  }
+  // Whatever they are called, runs of one length are choices, unless they tell of staff or of what someone can do.
+  const rounds = runs.filter(
+    (run) =>
+      isChosen(run) ||
+      ((run.length > 2 || run[0].headingPart) &&
+        !speaksOf(
+          run[0].heading,
+          'staff',
+          'people',
+          'students',
+          'shifts',
+          'role',
+          'ability',
+          'room',
+          'week',
+        )),
+  )
+  const areRounds = rounds.length > 1 && rounds.every(({ length }) => length === rounds[0].length)
+  return areRounds ? rounds.flat() : (runs.find(isChosen) ?? [])
 }
 
 /** "Choice A" and "Choice B", or "Preference" over each, in their order. */
@@ -110,7 +148,7 @@ export function choiceColumns(table: RecordTable): TableColumn[] {
 
 /** Several first choices are for several rounds, unless they are of different things: a project and a supervisor. */
 export function choosesInRounds(choices: TableColumn[]): boolean {
-  const firsts = choices.filter(({ heading }) => statedRank(heading) === 1)
+  const firsts = choices.filter((column) => (statedRank(column.heading) ?? placeOf(column)[1]) === 1)
   const names = firsts.map(({ heading }) => withoutRank(heading))
   return (
     firsts.length > 1 &&

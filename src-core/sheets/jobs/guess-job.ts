@@ -230,8 +230,10 @@ function byWords({ sheets }: Signs): JobGuess | undefined {
   const isOffers = sheets.every(
     (sheet) => (sheet.kind === 'members' && has(sheet, 'free', 'preferred')) || sheet.kind === 'periods',
   )
+  // Plain tables would take two tiers of times for two lists.
+  const hasTiers = isOffers && sheets.some((sheet) => columnsFor(sheet.meanings, 'preferred').length > 1)
   return described.some(isWork) || (sheets.length > 0 && isOffers)
-    ? { job: examsOrShifts(sheets), wins: 'on-fault' }
+    ? { job: examsOrShifts(sheets), wins: hasTiers ? 'unless-preferred' : 'on-fault' }
     : undefined
 }
 

@@ -109,7 +109,11 @@ export function markNames(meanings: Meanings, isTimed: boolean, { available }: O
     ),
   )
   const best = scores.reduce((most, score) => Math.max(most, score), 0)
-  const name = best > (isTimed ? 1 : 0) ? columns[scores.indexOf(best)] : undefined
+  const likeliest = best > (isTimed ? 1 : 0) ? columns[scores.indexOf(best)] : undefined
+  // "Supervisor name" names the rows beside "Supervisor number", even if two of them share it.
+  const isSpeltOut = (column: TableColumn): boolean =>
+    speaksOf(column.heading, 'name') && column.variety > 0.9 && isCodeOf(likeliest!, column)
+  const name = likeliest && (columns.find(isSpeltOut) ?? likeliest)
   const given = columns.find(({ heading }) => isGivenName(heading))
   const family =
     given &&

@@ -1,13 +1,20 @@
 // Reads from and until when people can come, and which times they prefer.
+import type { DraftMember } from '../../jobs/draft'
 import type { Span } from '../../problem/model'
 import { DAY_MINUTES, timeKindOf } from '../../problem/time'
+import { quoted } from '../../text/wording'
 import { readCellValue } from '../cell-meaning'
 import { DateReader } from '../dates/date-reader'
 import { absenceOf, spanOf } from '../dates/when'
 import type { When } from '../dates/when'
+import { Questions } from '../import/questions'
 import { columnsFor } from './meanings'
 import type { OpenSheet, Reading } from './reading'
+import type { TableColumn } from './record-table'
+import { givesAvailability } from './survey'
 import { says } from './vocabulary'
+
+type Scored = [Span, number]
 
 const [FIRST_DAY, LAST_DAY] = ['2000-01-01', '2099-12-31']
 
@@ -23,27 +30,77 @@ function outside(when: When, meaning: 'from' | 'until'): Span[] {
   return [meaning === 'from' ? [`${FIRST_DAY}T00:00`, span[0]] : [last, `${LAST_DAY}T00:00`]]
 }
 
-export function readTimeColumns(
-  { view, meanings, unread, body, members = [] }: OpenSheet,
-  reading: Reading,
-): void {
-  for (const column of columnsFor(meanings, 'from', 'until', 'preferred')) {
-    const [{ index }, meaning] = [column, meanings.get(column)]
-    const reader = new DateReader(
-      body.map((row) => view.dateText(row, index)),
-      reading.context,
-    )
-    for (const [row, member] of members) {
-      const text = view.dateText(row, index)
-      if (readCellValue(text) === 0 || says(text, 'always')) continue
-      const whens = meaning === 'preferred' ? reader.list(text) : [reader.across('', text) ?? []].flat()
-      if (!whens?.length) unread.push({ cell: [row, index], expected: 'a day or a time' })
-      else if (meaning === 'from' || meaning === 'until')
-        reading.availability.push({ member, away: [], outside: outside(whens[0], meaning) })
-      else {
-        const preferred = whens.flatMap((when) => absenceOf(when)).map((span): [Span, number] => [span, 2])
-        reading.availability.push({ member, away: [], preferred })
-      }
+/** The times in each member's cell. */
+function timesUnder(
+  { view, unread, body, members = [] }: OpenSheet,
+  { index }: TableColumn,
+  { context }: Reading,
+  read: (reader: DateReader, text: string) => When[] | null,
+): [DraftMember, When[]][] {
+  const reader = new DateReader(
+    body.map((row) => view.dateText(row, index)),
+    context,
+  )
+  return members.flatMap(([row, member]): [DraftMember, When[]][] => {
+    const text = view.dateText(row, index)
+    if (readCellValue(text) === 0 || says(text, 'always')) return []
+    const whens = read(reader, text)
+    if (!whens?.length) unread.push({ cell: [row, index], expected: 'a day or a time' })
+    return whens?.length ? [[member, whens]] : []
+  })
+}
+
+/** "Top three" and "Others" draw on the same times, where "Preferred days" and "Preferred hours" do not. */
+function areTiers(columns: TableColumn[]): boolean {
+  const kinds = columns
+    .map(({ times }) => times?.[0][0])
+    .map((when) => `${!when?.day} ${when?.from === undefined && !when?.part}`)
+  return columns.length > 1 && new Set(kinds).size === 1
+}
+
+/** Where nothing else says when people can come, their preferences may be all that they offer. */
+function allowsUnnamed(sheet: OpenSheet, [{ heading }]: TableColumn[], { sheets }: Reading): boolean {
+  if (sheets.some((one) => one.holds !== 'skip' && givesAvailability(one))) return true
+  const questions = new Questions(sheet.choices)
+  const answer = questions.ask(
+    'unnamed-times',
+    `Only preferences, as under ${quoted(heading)}, say when people can come. Can they also come at times that they did not name?`,
+    { yes: 'Yes, but less gladly', no: 'No, only at those that they named' },
+    'yes',
+  )
+  sheet.questions.push(...questions.asked)
+  return answer === 'yes'
+}
+
+/** By member, each time that the columns name. The earlier column scores higher. */
+function scoredTimes(sheet: OpenSheet, tiers: TableColumn[], reading: Reading): Map<DraftMember, Scored[]> {
+  const liked = new Map<DraftMember, Scored[]>()
+  tiers.forEach((column, at) => {
+    for (const [member, whens] of timesUnder(sheet, column, reading, (reader, text) => reader.list(text))) {
+      const own = liked.get(member) ?? liked.set(member, []).get(member)!
+      for (const span of whens.flatMap((when) => absenceOf(when)))
+        if (!own.some(([other]) => String(other) === String(span))) own.push([span, tiers.length + 1 - at])
     }
+  })
+  return liked
+}
+
+function readPreferred(sheet: OpenSheet, reading: Reading): void {
+  const columns = columnsFor(sheet.meanings, 'preferred')
+  const groups = areTiers(columns) ? [columns] : columns.map((column) => [column])
+  const said = groups.flatMap((tiers) => [...scoredTimes(sheet, tiers, reading)])
+  const isOpen = !said.length || groups.length > 1 || allowsUnnamed(sheet, columns, reading)
+  for (const [member, preferred] of said) {
+    const free = isOpen ? undefined : preferred.map(([span]) => span)
+    reading.availability.push({ member, away: [], preferred, free })
   }
+}
+
+export function readTimeColumns(sheet: OpenSheet, reading: Reading): void {
+  const readOne = (reader: DateReader, text: string): When[] => [reader.across('', text) ?? []].flat()
+  for (const meaning of ['from', 'until'] as const)
+    for (const column of columnsFor(sheet.meanings, meaning))
+      for (const [member, [when]] of timesUnder(sheet, column, reading, readOne))
+        reading.availability.push({ member, away: [], outside: outside(when, meaning) })
+  readPreferred(sheet, reading)
 }

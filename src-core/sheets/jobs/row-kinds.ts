@@ -1,7 +1,7 @@
 // What a table's rows are, whatever the job.
 import type { Meaning } from '../../jobs/draft'
 import { readCellValue } from '../cell-meaning'
-import { isGivenName } from '../import/headings'
+import { isGivenName, isNoteHeading } from '../import/headings'
 import { shareOf } from '../import/view'
 import { bidsIn } from './bids'
 import { choiceColumns, listedChoices } from './choice-columns'
@@ -107,7 +107,8 @@ function untimedKind(sheet: Table): RowKind {
   if (isOfPeople && headerRow === null && columns.length === 2 && columns[1].variety < 0.5) return 'members'
   if (has(sheet, 'fits') || headerRow === null) return columns.length > 1 ? 'relations' : 'members'
   const cells = columnsFor(meanings, 'detail').filter(
-    ({ isTicks, numbers, texts }) => isTicks || numbers || !texts.length,
+    ({ heading, isTicks, numbers, texts }) =>
+      (isTicks || numbers || !texts.length) && !speaksOf(heading, 'most') && !isNoteHeading(heading),
   )
   return cells.length > 2 && cells.length * 3 > columns.length ? 'relations' : 'members'
 }

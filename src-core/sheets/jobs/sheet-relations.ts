@@ -1,13 +1,15 @@
 // Gets a sheet's relations from the readers of grids, pairs and choices, with what the job knows of its columns.
 import { textsOf } from '../../jobs/draft'
 import { nameKey } from '../../problem/names'
+import { quoted } from '../../text/wording'
 import { isTimestampHeading, labelKey, statedRank } from '../import/headings'
+import { Questions, mergeCorrections } from '../import/questions'
 import { readRelations } from '../import/relations'
 import type { SheetRelations } from '../import/relations'
 import type { Correction, Role } from '../import/types'
 import { shareOf } from '../import/view'
 import type { Sheet } from '../read/sheet'
-import { choiceColumns, listedChoices } from './choice-columns'
+import { choiceColumns, choosesInRounds, listedChoices, placeOf } from './choice-columns'
 import { listsDayNumbers } from './day-numbers'
 import { columnsFor, has } from './meanings'
 import { placedColumn } from './placed'
@@ -16,10 +18,26 @@ import type { OpenSheet, Reading } from './reading'
 import { MOST } from './record-table'
 import type { TableColumn } from './record-table'
 import { bidsAsPairs } from './shift-bids'
+import { speaksOf } from './vocabulary'
+
+/** A supervisor's "Area 1", "Area 2" and "Area 3" may be in order of liking, or in none. */
+function rankedAreas(sheet: OpenSheet, fits: TableColumn[]): TableColumn[] {
+  const isRun = fits.length > 2 && fits.every((column, at) => placeOf(column)[1] === at + 1)
+  if (sheet.holds !== 2 || !isRun || !speaksOf(fits[0].heading, 'subject') || fits[0].numbers) return []
+  const questions = new Questions(sheet.choices)
+  const answer = questions.ask(
+    'ranked-areas',
+    `Is what stands under ${quoted(fits[0].heading)} preferred to what stands under ${quoted(fits[1].heading)}, and so on?`,
+    { yes: 'Yes, count that beside the choices', no: 'No, all suit alike' },
+    fits.every(({ fullness }) => fullness === 1) ? 'yes' : 'no',
+  )
+  sheet.questions.push(...questions.asked)
+  return answer === 'yes' ? fits : []
+}
 
 /** The layout in which only these columns are read, beside the names. */
 function layoutOf(sheet: OpenSheet, fits: TableColumn[]): Correction {
-  const choices = choiceColumns(sheet)
+  const choices = choiceColumns(sheet).length ? choiceColumns(sheet) : rankedAreas(sheet, fits)
   const rated = ratingBlocks(sheet).flat()
   const sent = sheet.columns.find(({ heading }) => isTimestampHeading(heading))
   const [code] = columnsFor(sheet.meanings, 'code')
@@ -81,6 +99,19 @@ function withMemberNames(sheet: OpenSheet, fits: TableColumn[]): { sheet: Sheet;
   return { sheet: { ...sheet.view.sheet, rows }, layout }
 }
 
+/** Separate rankings of workshops, such as those on land and those on water, are for a round each. */
+function roundsOf(sheet: OpenSheet, { job }: Reading): Correction {
+  const choices = choiceColumns(sheet)
+  const ranksRounds = choices.some(
+    ({ times, texts }) => times ?? shareOf(texts, (text) => speaksOf(text, 'rounds')) > MOST,
+  )
+  // A ranking may be repeated as numbers, for a formula's sake.
+  const isRepeated = new Set(choices.map(({ numbers }) => !numbers)).size > 1
+  return job.name === 'workshops' && choosesInRounds(choices) && !ranksRounds && !isRepeated
+    ? { answers: [['rankings', 'rounds']] }
+    : {}
+}
+
 function blamesOtherColumn({ report: { fault, shape } }: SheetRelations, fits: TableColumn[]): boolean {
   return fault ? !fits.some(({ index }) => index === fault.cell?.[1]) : shape === 'members'
 }
@@ -128,7 +159,8 @@ export function relationsIn(sheet: OpenSheet, reading: Reading, fits: TableColum
       ...(layout.roles ?? sheet.choices.roles),
       ...(placed && { [placed.index]: 'ignore' as const }),
     }
-    return readRelations(sheet.view.sheet, { ...sheet.choices, ...layout, roles }, known, context)
+    const correction = mergeCorrections(roundsOf(sheet, reading), { ...sheet.choices, ...layout, roles })
+    return readRelations(sheet.view.sheet, correction, known, context)
   }
   const named = withMemberNames(sheet, fits)
   if (named) return readRelations(named.sheet, { ...sheet.choices, ...named.layout }, known, context)

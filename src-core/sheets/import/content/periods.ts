@@ -102,7 +102,10 @@ export function readRankingsByPeriod(
   const { view, headerRow } = frame
   const rankings = rankingsOf(frame)
   if (rankings.length < 2 || headerRow === null || !entries.length) return null
-  const names = rankings.map(([[column]]) => withoutRank(view.cell(headerRow, column)))
+  const names = rankings.map(([[column]]) => {
+    const heading = view.cell(headerRow, column)
+    return /^\p{L}+1$/u.test(heading) ? heading.slice(0, -1) : withoutRank(heading)
+  })
   const [first, second] = rankings.map(
     (ranking) =>
       new Set(ranking.flatMap(([column]) => entries.map(({ row }) => view.key(view.cell(row, column))))),
@@ -115,7 +118,7 @@ export function readRankingsByPeriod(
   )
   const arePeriods =
     names.every(isPeriodHeading) || whensIn(names) || whensIn(own) || own.every((text) => /^\w$/.test(text))
-  if (!isOneList && !arePeriods) return null
+  if (!isOneList && !arePeriods && frame.questions.answerTo('rankings') !== 'rounds') return null
   const areNamed = new Set(names.filter(Boolean)).size === names.length
   const periods = new Side(
     frame,

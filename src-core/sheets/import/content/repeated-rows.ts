@@ -46,17 +46,23 @@ function sharedAddressNotices(
   emailOf: (index: number) => string,
   { names }: Side,
 ): string[] {
-  const senders = new Map<string, number>()
-  return entries
-    .flatMap(({ subject }, index) => {
-      const address = emailOf(index)
-      const earlier = senders.get(address) ?? subject
-      if (address.includes('@')) senders.set(address, subject)
-      return earlier === subject
-        ? []
-        : `${quoted(names[earlier])} and ${quoted(names[subject])} answered from one e-mail address, and were kept as two members.`
-    })
-    .slice(0, 10)
+  const senders = new Map<string, Set<string>>()
+  entries.forEach(({ subject }, index) => {
+    const address = emailOf(index)
+    if (address.includes('@')) senders.set(address, (senders.get(address) ?? new Set()).add(names[subject]))
+  })
+  const [first, ...others] = [...senders.values()].filter(({ size }) => size > 1)
+  if (!first) return []
+  const quotedIn = (group: Set<string>): string => joinNames([...group].map(quoted), 3)
+  const more = others.length
+    ? ` So were ${joinNames(
+        others.map((group) => [...group].slice(0, 2).map(quoted).join(' with ')),
+        5,
+      )}.`
+    : ''
+  return [
+    `${quotedIn(first)} answered from one e-mail address, and were kept as ${first.size > 2 ? 'separate' : 'two'} members.${more}`,
+  ]
 }
 
 /** Keeps each person's later answer, unless the rows are no answers to a form and all of them count. */

@@ -160,12 +160,44 @@ function fromSurveyMonkey(sheet: Sheet): Sheet | null {
   )
 }
 
+/** Blackboard gives each question six columns, repeats its text in every row, and may shuffle the questions. */
+function fromBlackboard(sheet: Sheet): Sheet | null {
+  const [headings = [], ...answers] = sheet.rows
+  const places = [...headings.keys()].filter(
+    (column) => /^Answer \d+$/.test(headings[column]) && /^Question ID \d+$/.test(headings[column - 2] ?? ''),
+  )
+  const plain = (text = ''): string => text.replace(/<[^<>]*>|&nbsp;/g, ' ').trim()
+  const questions = [...new Set(answers.flatMap((texts) => places.map((at) => plain(texts[at - 1]))))].filter(
+    Boolean,
+  )
+  if (!places.length || questions.length !== places.length) return null
+  const rowOf = (texts: string[], textFor: (question: string) => string): string[] =>
+    headings.map((_, column) =>
+      places.includes(column)
+        ? textFor(questions[places.indexOf(column)])
+        : column < places[0] - 2
+          ? (texts[column] ?? '')
+          : '',
+    )
+  const answerIn = (texts: string[], question: string): string => {
+    const place = places.find((at) => plain(texts[at - 1]) === question)
+    return place === undefined ? '' : plain(texts[place])
+  }
+  const rows = [
+    rowOf(headings, (question) => question),
+    ...answers.map((texts) => rowOf(texts, (question) => answerIn(texts, question))),
+  ]
+  const notice = 'It is a Blackboard export, so only its questions and their answers were read.'
+  return { ...sheet, rows, notices: [...sheet.notices, notice] }
+}
+
 export function asPlainForm(sheet: Sheet): Sheet {
   return (
     fromQualtrics(asNewerQualtrics(sheet)) ??
     fromSurveyMonkey(sheet) ??
     fromFairAllocation(sheet) ??
     fromGroupChoice(sheet) ??
+    fromBlackboard(sheet) ??
     sheet
   )
 }
