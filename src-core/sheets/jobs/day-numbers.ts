@@ -18,7 +18,7 @@ export function listsDayNumbers({ heading, texts, headingTime }: TableColumn): b
 }
 
 /** "2027-06", from "June 2027" or from "Year: 2027" and "Month: 6". */
-function monthOf({ view, headerRow }: RecordTable): string | undefined {
+export function monthOf({ view, headerRow }: RecordTable): string | undefined {
   const above = view.rows.filter((row) => row < (headerRow ?? 0)).flatMap((row) => view.texts(row))
   const text = [...above, view.title, fileStem(view.sheet.file)].join(' ')
   const year = /(?<!\d)20\d\d(?!\d)/.exec(text)?.[0]

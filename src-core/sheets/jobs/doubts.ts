@@ -6,6 +6,7 @@ import { Questions } from '../import/questions'
 import { rowList } from '../import/table/body-rows'
 import { whenOfEach } from '../import/times'
 import { columnsFor, has } from './meanings'
+import { exceptionIn } from './record-table'
 import type { TableColumn } from './record-table'
 import type { JobSheet, SurveyedSheet } from './surveyed-sheet'
 import type { SheetQuestion } from './types'
@@ -15,7 +16,7 @@ const hasDigits = ({ texts }: TableColumn): boolean => texts.some((text) => /^\d
 
 /** A note such as "Not available on 14 June" or "Mornings only". */
 const isAboutTimes = (text: string): boolean =>
-  speaksOf(text, 'away', 'only') &&
+  (speaksOf(text, 'away', 'only') || !!exceptionIn(text)) &&
   whenOfEach(
     text
       .split(/[ ,;]+/)

@@ -42,6 +42,8 @@ function nameScore(
 ): number {
   const { heading, variety, fullness, numbers, isTicks, texts } = column
   const mayName = ['detail', 'staff', 'subject'].includes(meaning)
+  if (numbers && speaksOf(heading, 'parts')) return 0
+  if (isTimed && isSerial(column) && !speaksOf(heading, ...NOUNS)) return 0
   if (!mayName || isTicks || holdsTitles(column) || !texts.length || fullness < 0.5) return 0
   if (numbers && !speaksOf(heading, 'code') && (position > 0 || variety < 1)) return 0
   // The teacher of a lab is not its name, while a list of teachers begins with them.
@@ -144,7 +146,8 @@ export function markNames(meanings: Meanings, isTimed: boolean, { available }: O
       (position < 3 || column.variety === 1),
   )
   const code = codes.find(({ variety }) => variety === 1) ?? codes[0]
-  if (!code) return
+  // A time and a room say more of a row than its running number does.
+  if (!code || (isTimed && !names.length && isSerial(code))) return
   // A topic that many rows share describes them, where each has a code of its own.
   const isTopic =
     !isTimed && !pair && !!name && name.variety < MOST && speaksOnlyOf(name.heading, 'projects', 'subject')

@@ -20,7 +20,9 @@ export function thingNumberMeaning({ heading, numbers }: TableColumn): Meaning |
     speaksOf(heading, 'people') &&
     numbers!.length > 0 &&
     !/\b(?:id|code)\b/i.test(heading.replaceAll('_', ' '))
-  const isNeed = says(heading, 'need') || (speaksOf(heading, 'need') && !speaksOf(heading, 'seats', 'room'))
+  const isNeed =
+    says(heading, 'need') ||
+    (speaksOf(heading, 'need') && (speaksOf(heading, 'eachRoom') || !speaksOf(heading, 'seats', 'room')))
   return isNeed || (isCount && numbers!.every((number) => number <= LARGEST_STAFF)) ? 'need' : null
 }
 

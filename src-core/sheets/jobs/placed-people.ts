@@ -31,6 +31,14 @@ export function markPlaced(sheet: JobSheet): void {
     (speaksOf(column.heading, 'people') &&
       sheet.meanings.get(column) !== 'staff' &&
       columns.some((other) => other !== column && withoutNumber(other) === withoutNumber(column)))
+  // "Referee", "AR1" and "AR2" are there to be filled in.
+  const empty = columns.filter(
+    ({ texts, heading }) => !texts.length && heading && !speaksOf(heading, 'staff'),
+  )
+  const isBlank = (column: TableColumn): boolean =>
+    empty.includes(column) &&
+    empty.some(({ heading }) => speaksOf(heading, 'people')) &&
+    (speaksOf(column.heading, 'people') || /\d$/.test(column.heading))
   const namesOne = (column: TableColumn): boolean =>
     sheet.meanings.get(column) !== 'staff' &&
     knownShare(column, sheet, { names: sheet.known.people }) >= MOST &&
@@ -45,7 +53,10 @@ export function markPlaced(sheet: JobSheet): void {
       !sheet.choices.columns?.[column.index] &&
       knownShare(column, sheet, { names: sheet.known.people }) >= MOST,
   )
-  const placed = [...partial, ...columns.filter((column) => isSeat(column) || namesOne(column))]
+  const placed = [
+    ...partial,
+    ...columns.filter((column) => isSeat(column) || isBlank(column) || namesOne(column)),
+  ]
   for (const column of placed) sheet.meanings.set(column, 'placed')
 }
 

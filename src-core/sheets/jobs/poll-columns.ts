@@ -1,10 +1,10 @@
 // Columns of a poll that its cells and headings alone do not show to be that.
 import { readCellValue } from '../cell-meaning'
-import { whenOfEach } from '../import/times'
+import { DateReader } from '../dates/date-reader'
 import { columnsFor, has } from './meanings'
 import type { Meanings } from './meanings'
 import type { RecordTable } from './record-table'
-import { speaksOf } from './vocabulary'
+import { says, speaksOf } from './vocabulary'
 
 /** Among yeses and noes under each day, some write hours: "after 2pm". Only a reader of times takes in both. */
 function markHoursAmongTicks({ view }: RecordTable, meanings: Meanings): void {
@@ -12,11 +12,12 @@ function markHoursAmongTicks({ view }: RecordTable, meanings: Meanings): void {
     ({ headingTime }) => headingTime?.day && headingTime.from === undefined,
   )
   const words = [...new Set(days.flatMap(({ texts }) => texts))].filter(
-    (text) => readCellValue(text) === null,
+    (text) => readCellValue(text) === null && !says(text, 'always'),
   )
-  const areHours = whenOfEach(words.map((text) => text.replace(/\bonly\b/i, ''))).every(
-    (when) => when && !when.day,
-  )
+  const reader = new DateReader(words)
+  const areHours =
+    days.some((column) => meanings.get(column) === 'free') ||
+    words.every((text) => reader.list(text.replace(/\bonly\b/i, ''))?.every(({ day }) => !day))
   if (
     words.length &&
     areHours &&

@@ -17,6 +17,7 @@ import { columnsFor, has } from './meanings'
 import { exceptionIn, partsOf } from './record-table'
 import type { TableColumn } from './record-table'
 import type { OpenSheet, Reading } from './reading'
+import { namesIn } from './read-members'
 import { nameIn } from './row-names'
 import { readRowTimes } from './row-times'
 import { says, speaksOf } from './vocabulary'
@@ -185,14 +186,19 @@ export function readPeriods(sheet: OpenSheet, reading: Reading): string {
   const isOpen = !listed.has(0) && !draft.lists[0].members.length
   const periods = new Map<DraftMember, Span[]>()
   const strangers = new Set<string>()
+  const isPerson = (text: string): boolean => index.find(0, text).length > 0
   let name = ''
   for (const [row, { whens, length }] of times) {
     name = nameIn(sheet, row) || name
     if (!name) continue
     const spans = whens.flatMap((when) => absenceOf(when, length ?? usual))
-    const found = listsIn(draft)
-      .map((list) => index.find(list, name))
-      .find((members) => members.length)
+    // A row may name all who are away on its day.
+    const several = namesIn(name, isPerson)
+    const found = [
+      ...listsIn(draft).map((list) => index.find(list, name)),
+      several.flatMap((one) => index.find(0, one)),
+    ].find((members) => members.length)
+    if (several.some(isPerson)) for (const one of several) if (!isPerson(one)) strangers.add(one)
     const isRoom = sheet.view.filled(row).some((column) => /^room$/i.test(sheet.view.cell(row, column)))
     const members =
       found ??

@@ -137,7 +137,7 @@ export function readDetails(
     sheet.meanings.get(column) === 'name' &&
     !has(sheet, 'subject') &&
     speaksOf(column.heading, 'subject') &&
-    reading.job.name === 'invigilation'
+    JOB_WORDS[reading.job.name].timed === 1
   for (const column of sheet.columns) {
     const isSession = column.namesTimes && ['date', 'start'].includes(sheet.meanings.get(column)!)
     const meaning = isSubjectToo(column) ? 'subject' : isSession ? 'detail' : sheet.meanings.get(column)!

@@ -49,7 +49,7 @@ function timedKind(sheet: Table, people: ReadonlySet<string>): RowKind {
   const isThing = isCalledThing || has(sheet, 'room')
   // Two sheets that number their rows share those numbers by chance.
   const isKnown =
-    !(name?.numbers && isCalledThing) &&
+    !(name?.numbers && (isCalledThing || (name.variety === 1 && speaksOf(view.title, 'exams', 'shifts')))) &&
     shareOf(name?.texts ?? [], (text) => people.has(view.key(text))) > 0.5
   const isPerson =
     isKnown || isGivenName(nameHeading(sheet)) || speaksOf(nameHeading(sheet), 'people', 'students')

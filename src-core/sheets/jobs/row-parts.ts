@@ -12,6 +12,7 @@ import { columnsFor, has, roomColumns, sessionColumns } from './meanings'
 import { postColumns, postsIn } from './posts'
 import type { Post } from './posts'
 import type { OpenSheet, Reading } from './reading'
+import { partsOf } from './record-table'
 import type { TableColumn } from './record-table'
 import { speaksOf } from './vocabulary'
 
@@ -113,6 +114,12 @@ function roomsInUse(sheet: OpenSheet, { job, draft: { calendar } }: Reading): st
 export function rowPartReader(sheet: OpenSheet, reading: Reading): (row: number) => RowPart[] {
   if (sessionColumns(sheet).length) return (row) => sessionsIn(sheet, row)
   if (roomColumns(sheet).length) return (row) => roomsIn(sheet, row)
+  const [[room], [need]] = [columnsFor(sheet.meanings, 'room'), columnsFor(sheet.meanings, 'need')]
+  if (room && need && speaksOf(need.heading, 'eachRoom'))
+    return (row) => {
+      const rooms = partsOf(sheet.view.cell(row, room.index))
+      return rooms.length ? rooms.map((one) => ({ room: one })) : [{}]
+    }
   const postsOf = postReader(sheet, reading)
   const needs = needsByRoom(sheet, reading)
   if (needs) return needs

@@ -1,5 +1,6 @@
 // The time in each row of a table, whichever of its columns hold the day, the start, the end and the length.
-import { DAY_MINUTES } from '../../problem/time'
+import { DAY_MINUTES, timeText } from '../../problem/time'
+import { dayNumber } from '../dates/conventions'
 import { DateReader } from '../dates/date-reader'
 import type { DateContext } from '../dates/date-reader'
 import { lengthUnit, readLength } from '../dates/lengths'
@@ -9,6 +10,7 @@ import { columnsFor } from './meanings'
 import type { OpenSheet } from './reading'
 import { loneText } from './record-table'
 import type { TableColumn } from './record-table'
+import { speaksOf } from './vocabulary'
 
 export interface RowTime {
   /** A cell may list several days or hours. Empty if the row has no time that can be read. */
@@ -26,6 +28,11 @@ function withMinutes(text: string, { numbers }: TableColumn): string {
   if (!hour || !numbers) return text
   const isDecimal = numbers.every((number) => Number.isInteger(number * 4))
   return `${hour}:${isDecimal ? String(Number(`0.${fraction}`) * 60).padStart(2, '0') : fraction.padEnd(2, '0')}`
+}
+
+function wholeWeek(when: When): When {
+  if (!/^\d/.test(when.day ?? '') || when.lastDay || when.from !== undefined) return when
+  return { ...when, lastDay: timeText((dayNumber(when.day!) + 6) * DAY_MINUTES, 'dated').slice(0, 10) }
 }
 
 /**
@@ -107,5 +114,7 @@ export function readRowTimes(
   const all = [...times.values()].flatMap(({ whens }) => whens)
   if (!start && all.every(({ from, to }) => !from && to === undefined))
     for (const time of times.values()) time.whens = time.whens.map(({ from: _, ...day }) => day)
+  if (date && !start && !ends.length && speaksOf(date.heading, 'week') && !speaksOf(date.heading, 'day'))
+    for (const time of times.values()) time.whens = time.whens.map(wholeWeek)
   return times
 }

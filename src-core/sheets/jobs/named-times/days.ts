@@ -7,6 +7,7 @@ import { range } from '../../../range'
 import { counted } from '../../../text/wording'
 import { dayNumber } from '../../dates/conventions'
 import { whenOfEach } from '../../import/times'
+import { hasNumberedDays, monthOf } from '../day-numbers'
 import { columnsFor, has } from '../meanings'
 import type { TableColumn } from '../record-table'
 import type { SurveyedSheet } from '../surveyed-sheet'
@@ -112,6 +113,17 @@ export const numberedDays: NamingStep = (sheets, naming) => {
   if (numbers.some((number) => !days.has(number)))
     naming.ask(question([...new Set(numbers)], days.has(1) ? [days.get(1)!] : datesOf(sheets), days))
   return days.size ? (sheet) => translator(sheet, (number) => days.get(number) ?? `day ${number}`) : null
+}
+
+/** A grid under a month has only the numbers of its days across. */
+export const daysOfMonth: NamingStep = () => (sheet) => {
+  const month = hasNumberedDays(sheet) && monthOf(sheet)
+  return (text, { headingRow }) => {
+    const day = `${month}-${text.padStart(2, '0')}`
+    return month && headingRow === sheet.headerRow && /^\d\d?$/.test(text) && whenOfEach([day])[0]
+      ? day
+      : null
+  }
 }
 
 /** "Weekday" is a kind of day only beside "Weekend". */

@@ -7,7 +7,7 @@ import type { Sheet } from '../../read/sheet'
 import { dayTickColumns } from '../meanings'
 import type { SurveyedSheet } from '../surveyed-sheet'
 import type { PlanOptions } from '../types'
-import { kindsOfDay, numberedDays } from './days'
+import { daysOfMonth, kindsOfDay, numberedDays } from './days'
 import { withTimesGiven } from './give-times'
 import type { Naming } from './naming-step'
 import { namedSessions } from './sessions'
@@ -36,7 +36,7 @@ export function withNamedTimes(
     ask: (question) => void questions.push(...askQuestions([question], draft, answers)),
   }
   let sheets = first
-  for (const step of [kindsOfDay, numberedDays, namedSessions]) {
+  for (const step of [kindsOfDay, daysOfMonth, numberedDays, namedSessions]) {
     const translatorOf = step(sheets, naming)
     const changed = sheets.map((sheet) =>
       translatorOf && sheet.kind !== 'nothing' ? withTimesGiven(sheet, translatorOf(sheet)) : null,

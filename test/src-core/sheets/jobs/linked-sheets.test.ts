@@ -66,6 +66,28 @@ describe('sheets beside the two lists', () => {
     expect(doubts).toHaveLength(2)
   })
 
+  test('a row of absences may name several people', () => {
+    const { problem, told } = importedJob({
+      ...FILES,
+      'absences.csv': 'Date,Absent staff\n14/06/2027,"Ana Silva, Ben Cole, Zed Poe"\n15/06/2027,Cy Dunn',
+    })
+    expect(allowed(problem)).toEqual(['01', '01', '10'])
+    expect(told).toContain('Zed Poe is in no list')
+  })
+
+  test('running numbers tie no two sheets together, and name no session', () => {
+    const { problem } = importedJob({
+      'exam schedule.csv':
+        'S.No,Date,Session,No. of Rooms\n1,14.06.2027,Forenoon,3\n2,14.06.2027,Afternoon,2',
+      'faculty.csv':
+        'S.No,Name of the Faculty,Designation\n1,Dr. A. Silva,Professor\n2,Mr. B. Cole,Asst. Prof',
+    })
+    expect(problem.lists[1].members.map(({ name, capacity }) => `${name} x${capacity}`)).toEqual([
+      'Mon 14 Jun 09:00 x3',
+      'Mon 14 Jun 13:00 x2',
+    ])
+  })
+
   test('posts on sheets of their own stay apart', () => {
     const needs = 'Time,Team size\n08:00-12:00,2\n12:00-16:00,1'
     const { problem } = importedJob(
@@ -131,6 +153,11 @@ describe('columns beside a person', () => {
     ['Name,Available from,Leaves at\nAna,08:00,12:00\nBen,12:00,17:00\nCy,,', ['10', '01', '11']],
     ['Name,Available from\nAna,15/06/2027\nBen,01/06/2027\nCy,', ['01', '11', '11']],
     ['Name,Cannot invigilate\nAna,Maths\nBen,Gym / Hall\nCy,', ['01', '00', '11']],
+    ['Name,14/06/2027,15/06/2027\nAna,AM,All day\nBen,am/pm,No\nCy,PM,AM only', ['11', '10', '00']],
+    [
+      'Name,Which sessions can you NOT do?\nAna,Mon 14 June am\nBen,"15 June am, 15 June pm"\nCy,',
+      ['01', '10', '11'],
+    ],
     ['Name,Grade,Available\nAna,A,Monday\nBen,A,\nCy,B,', ['10', '11', '11']],
   ])('%j limits who may have what', (staff, wanted) => {
     expect(allowed(withStaff(staff).problem)).toEqual(wanted)
@@ -238,6 +265,25 @@ describe('timetables in other forms', () => {
     const { problem, told } = importedJob({ ...FILES, 'exams.csv': EXAMS.replace('14/06/2027', '') })
     expect(problem.lists[1].members.map(({ start }) => start)).toEqual([undefined, '2027-06-15T13:30'])
     expect(told).toContain('Row 2 has no time')
+  })
+
+  test.each([
+    [
+      'Exam,Date,Time,Rooms,Invigilators per room\nArt,14/06/2027,9:00-11:00,"A1, A2",2',
+      ['Art (A1) 2027-06-14T09:00 2027-06-14T11:00 x2', 'Art (A2) 2027-06-14T09:00 2027-06-14T11:00 x2'],
+    ],
+    ['Week starting,Needed\n14/06/2027,2', ['Mon 14 Jun 2027-06-14T00:00 2027-06-21T00:00 x2']],
+    [
+      'Date,KO,Home,Away,Referee,AR1,AR2\n19/06/2027,10:00,Lions,Tigers,,,',
+      ['Lions v Tigers 2027-06-19T10:00 2027-06-19T12:00 x3'],
+    ],
+  ])('%j gives its needs and times', (rows, wanted) => {
+    expect(thingsOf(importedJob({ 'duties.csv': rows, 'staff.csv': STAFF }).problem)).toEqual(wanted)
+  })
+
+  test('a note that rules out a day is asked about', () => {
+    const { doubts } = importedJob({ ...FILES, 'staff.csv': 'Name,Grade,Notes\nAna,A,Not 15 June\nBen,A,' })
+    expect(doubts[0]).toContain('Does it say when they are away?')
   })
 
   test('hours from six on stay in their order', () => {

@@ -99,6 +99,21 @@ test('numbered days begin on the day that she gives', () => {
   expect(thingsOf(importedJob(files).problem)[1]).toBe('Bar Tue 13:00 Tue 18:00 x1')
 })
 
+test("a month's grid of leave gives the days of the rota too", () => {
+  const { problem } = importedJob({
+    'shifts.csv': 'Shift,Start,End,Staff required\nDay,08:00,20:00,2',
+    'leave June 2027.csv': 'Name,1,2,3,4,5\nAna Silva,OFF,,,,\nBen Cole,,,,OFF,',
+  })
+  expect(problem.lists[1].members.map(({ start }) => start!.slice(5, 10))).toEqual([
+    '06-01',
+    '06-02',
+    '06-03',
+    '06-04',
+    '06-05',
+  ])
+  expect(memberCalled(problem, 'Ben Cole').away).toEqual([['2027-06-04T00:00', '2027-06-05T00:00']])
+})
+
 describe('a sheet that defines shifts or slots', () => {
   const WANTED = [
     'Early Mon 07:00 Mon 15:00 x2',
