@@ -18,6 +18,7 @@ import { isReadInFull, plainSuffices } from './plain-suffices'
 import { planJob } from './plan-job'
 import { planPlain } from './plan-plain'
 import { withSerialDates } from './serial-dates'
+import { withoutSpares } from './spare-sheets'
 import { surveySheets } from './survey'
 import type { Survey } from './survey'
 import { PLAIN } from './types'
@@ -92,8 +93,7 @@ function isJobBetter(asJob: Planned, asTables: Planned, wins: JobGuess['wins'], 
   return isKept || (misfitsIn(asJob) < misfitsIn(asTables) && (!tables || !problem))
 }
 
-export function planSheets(given: Sheet[], options: PlanOptions = {}): Plan {
-  const sheets = given.map(withSerialDates)
+function planBest(sheets: Sheet[], options: PlanOptions): Plan {
   const { base, prefersPlain, choices = [] } = options
   let surveyed: Survey | undefined
   const survey = (): Survey => (surveyed ??= surveySheets(sheets, options))
@@ -128,4 +128,9 @@ export function planSheets(given: Sheet[], options: PlanOptions = {}): Plan {
   if (guess === PLAIN || (suffices && prefersPlain)) return { ...asTables, guess }
   const asJob = planAs(guess)
   return isJobBetter(asJob, asTables, wins, survey()) ? { ...asJob, guess } : { ...asTables, guess: PLAIN }
+}
+
+export function planSheets(given: Sheet[], options: PlanOptions = {}): Plan {
+  const sheets = given.map(withSerialDates)
+  return withoutSpares(sheets, options, (kept) => planBest(sheets, kept))
 }

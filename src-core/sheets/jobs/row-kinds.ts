@@ -1,7 +1,7 @@
 // What a table's rows are, whatever the job.
 import type { Meaning } from '../../jobs/draft'
 import { readCellValue } from '../cell-meaning'
-import { isGivenName, isNoteHeading } from '../import/headings'
+import { isGivenName, isNoteHeading, isTimestampHeading } from '../import/headings'
 import { shareOf } from '../import/view'
 import { bidsIn } from './bids'
 import { choiceColumns, listedChoices } from './choice-columns'
@@ -91,6 +91,9 @@ function untimedKind(sheet: Table): RowKind {
   if (meanings.get(columns[0]) === 'room') return 'members'
   if (!names.length) return has(sheet, 'room', 'staff') ? 'members' : 'relations'
   if (has(sheet, 'away')) return 'members'
+  // A form on which staff offer projects is sent again to correct one.
+  const isOffers = has(sheet, 'staff') && speaksOf(names[0].heading, 'projects') && names[0].variety > 0.6
+  if (isOffers && columns.some(({ heading }) => isTimestampHeading(heading))) return 'members'
   const isRepeated =
     names.every(({ variety }) => variety < 0.9) &&
     !columnsFor(meanings, 'code').some(({ variety }) => variety === 1)

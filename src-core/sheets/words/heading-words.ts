@@ -111,7 +111,7 @@ export const HEADING_WORDS: Record<string, Partial<HeadingWords>> = {
     givenName: 'vorname',
     familyName: 'nachname',
     code: 'matrikelnummer',
-    timestamp: 'zeitstempel|fertigstellungszeit|geantwortet am',
+    timestamp: 'zeitstempel|fertigstellungszeit|geantwortet am|abgegeben',
     formExtra: '^startzeit$',
     tickedOff: 'gepruft|bestatigt|erledigt',
     note: 'bemerkung\\w*|kommentar\\w*',

@@ -74,6 +74,10 @@ export const ENGLISH = {
   vivas: 'viva, interview, defence, defense, oral, presentation, thesis, theses',
   projects: 'project, topic, thesis, theses, paper, submission, placement, proposal, entry, entries',
   workshops: 'workshop, club, activity, activities, elective, seminar, parents evening',
+  result:
+    'result, output, matches, matching, assignment, allocation, solution, ergebnis*, resultat*, resultado',
+  copy: 'backup, back up, bak, old, copy, archive*, kopie, copie, copia',
+  example: 'example, sample, beispiel, exemple, ejemplo',
   home: 'home, heim*, domicile, casa, thuis',
   visitors: 'away, visitor, guest, gast*, exterieur, visitante, ospite, uit',
   day: 'day',

@@ -7,6 +7,7 @@ import { cellName } from '../../read/sheet'
 import type { Sheet } from '../../read/sheet'
 import { isFamilyName, isGivenName } from '../headings'
 import { withDayLettersSpelled } from './day-letters'
+import { withRankingSpread } from './first-and-rest'
 import { splitSideBySide } from './side-by-side'
 import { splitTables } from './split-tables'
 import { withTitlesOnce, withoutLongNote } from './spread-texts'
@@ -72,6 +73,7 @@ export function readTables(file: SheetFile): Sheet[] {
         .map(withoutLongNote)
         .map(withDayLettersSpelled)
         .map(asPlainForm)
+        .map(withRankingSpread)
         .map(upright)
         .flatMap(splitSideBySide)
         .flatMap(splitTables)

@@ -1,5 +1,6 @@
 // Exports with columns and rows of their own making, rewritten as the plain form that they are.
 import type { Sheet } from '../../read/sheet'
+import { isChosenHeading, isNameHeading } from '../headings'
 
 /** Qualtrics's own columns, by the codes in its first row. The recipient's name and address are kept. */
 const QUALTRICS_COLUMNS = new Set(
@@ -160,6 +161,40 @@ function fromSurveyMonkey(sheet: Sheet): Sheet | null {
   )
 }
 
+/** The columns with which Moodle's Questionnaire begins, in whatever language. Those without a heading are left out. */
+const QUESTIONNAIRE_COLUMNS = ['', 'Submitted', '', '', '', 'Group', 'ID', 'Full name', 'Username']
+
+/** It numbers its questions ("Q01_Name->Part") and the options of each ("3 : Tides"). */
+function fromQuestionnaire(sheet: Sheet): Sheet | null {
+  const [codes = [], ...given] = sheet.rows
+  const first = codes.findIndex((code) => /^Q\d\d_/.test(code))
+  const own = QUESTIONNAIRE_COLUMNS.length
+  if (first < own || first > own + 1 || !/\d:\d\d/.test(given[0]?.[1] ?? '')) return null
+  const answers = given.map((texts) => texts.map((text) => text.replace(/^\d+ : /, '')))
+  const textsOf = (column: number): string[] => answers.map((texts) => texts[column]).filter(Boolean)
+  const sharesOptions = (column: number, other: number): boolean => {
+    const options = new Set(other >= first ? textsOf(other) : [])
+    return textsOf(column).some((text) => /\p{L}/u.test(text) && options.has(text))
+  }
+  const headings = codes.map((code, column) => {
+    if (column < first) return QUESTIONNAIRE_COLUMNS[column] ?? ''
+    const [name, part] = code.replace(/^Q\d+_(?:\d+(?:\.\d+)+ )?/, '').split('->')
+    // Questions that are only numbered are choices as far as they offer the same options.
+    const isChoice = sharesOptions(column, column - 1) || sharesOptions(column, column + 1)
+    const question = /^\d*$/.test(name) ? `${isChoice ? 'Choice' : 'Question'} ${name}` : name
+    return part ? gridHeading(question, part) : question
+  })
+  // Whoever gives a project's name is offering it, and the row is the project's.
+  const title = headings.findIndex((text) => isChosenHeading(text) && isNameHeading(text))
+  const isOffer = title >= 0 && new Set(textsOf(title)).size * 2 > answers.length
+  if (isOffer) headings.splice(5, 4, '', '', 'Proposer', '')
+  return without(
+    { ...sheet, rows: [headings, ...answers] },
+    new Set([...headings.keys()].filter((column) => column < first && !headings[column])),
+    "It is a Moodle export, so that program's own columns were left out.",
+  )
+}
+
 /** Blackboard gives each question six columns, repeats its text in every row, and may shuffle the questions. */
 function fromBlackboard(sheet: Sheet): Sheet | null {
   const [headings = [], ...answers] = sheet.rows
@@ -197,6 +232,7 @@ export function asPlainForm(sheet: Sheet): Sheet {
     fromSurveyMonkey(sheet) ??
     fromFairAllocation(sheet) ??
     fromGroupChoice(sheet) ??
+    fromQuestionnaire(sheet) ??
     fromBlackboard(sheet) ??
     sheet
   )

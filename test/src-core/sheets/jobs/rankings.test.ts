@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { importedJob, memberCalled } from '../../../support/jobs'
+import { importedJob, jobPlan, memberCalled } from '../../../support/jobs'
 import { pairsOf } from '../../../support/sheets'
 
 const CAMPERS = [
@@ -96,4 +96,69 @@ test('the earlier column of preferred times scores higher, and other times may b
   expect(memberCalled(problem, 'Sam').away).toBeUndefined()
   const strict = importedJob(files, { choices: [{ answers: [['unnamed-times', 'no']] }] })
   expect(memberCalled(strict.problem, 'Sam').away).toContainEqual(['Tue 12:00', 'Sun 24:00'])
+})
+
+test("Moodle's numbered questions are choices, tied by their codes to what staff offer", () => {
+  const own = 'Antworten,Abgegeben:,Institution,Abteilung,Kurs,Gruppe,ID,Vollständiger Name,Anmeldename'
+  const row = (name: string, at: number, answers: string) =>
+    `${90 + at},1${at}.10.2027 09:42:51,,Bau,Kurs A,,${name.length},${name},${name}@example.org,${answers}`
+  const { job, problem } = importedJob({
+    'wahl.csv': [
+      `${own},Q01_1,Q02_2,Q03_3`,
+      row('Sam', 1, '1 : TID,2 : MOS,1 : Optics'),
+      row('Kimi', 2, '3 : GLA,1 : TID,2 : Energy'),
+    ].join('\n'),
+    'angebote.csv': [
+      `${own},Q01_1.1 Project Name,Q02_1.2 Code`,
+      row('Lind', 1, 'Tides,TID'),
+      row('Lind', 2, 'Moss,MOS'),
+      row('Okoro', 3, 'Glass,GLA'),
+    ].join('\n'),
+  })
+  expect([job, pairsOf(problem)]).toEqual(['projects', 'Sam: Tides=2, Moss | Kimi: Tides, Glass=2'])
+  expect(pairsOf(problem, 'bc')).toBe('Tides: Lind | Moss: Lind | Glass: Okoro')
+})
+
+test('a first choice and the others in one cell, under a list of what the numbers mean', () => {
+  const { problem } = importedJob({
+    'form.csv':
+      'Student,Your 1st choice and 2 others\n,1. Tides\n,2. Moss\n,3. Glass\nSam,"1: 2, 3"\nKim,"3: 1, 2"\nJo,2',
+  })
+  expect(pairsOf(problem)).toBe(
+    'Sam: 1. Tides=3, 2. Moss=2, 3. Glass | Kim: 1. Tides=2, 2. Moss, 3. Glass=3 | Jo: 2. Moss=3',
+  )
+})
+
+const FORM = 'Name,1st choice,2nd choice\nSam,Tides,Moss\nKim,Moss,Tides'
+
+test.each([
+  ['Results', 'Student,Project\nSam,Moss\nKim,Tides\nAl,Tides'],
+  ['Backup', 'Name,1st choice,2nd choice\nSam,Moss,Tides\nAl,Moss,Tides'],
+  ['Example', 'Name,1st choice,2nd choice\nAl,Tides,Moss\nBo,Moss,Tides'],
+])('a sheet called %s is left out, with a question', (name, text) => {
+  const files = { 'form.csv': FORM, [`${name}.csv`]: text }
+  const { problem, doubts } = importedJob(files)
+  expect(pairsOf(problem)).toBe('Sam: Tides=2, Moss | Kim: Tides, Moss=2')
+  expect(doubts).toEqual([expect.stringContaining('Should it be read too?')])
+  const all = importedJob(files, { choices: [{}, { answers: [['spare', 'yes']] }] })
+  expect(memberCalled(all.problem, 'Al')).toBeDefined()
+})
+
+test('matches that need referees are no result', () => {
+  const { problem, doubts } = importedJob({
+    'matches.csv': 'Match,Date,Start,End,Needed\nOwls v Foxes,2027-06-07,09:00,11:00,1',
+    'referees.csv': 'Referee,Days off\nSam,2027-06-08\nKim,',
+  })
+  expect([problem.lists[1].members[0].name, doubts]).toEqual(['Owls v Foxes', []])
+})
+
+test('choices that nobody has filled in do not keep the reading from ending', () => {
+  const { sheets } = jobPlan(
+    {
+      'form.csv': 'Name,1st choice,2nd choice\nSam,,\nKim,,',
+      'projects.csv': 'Project,Places\nTides,1\nMoss,1',
+    },
+    { job: 'projects' },
+  )
+  expect(sheets.map(({ holds }) => holds)).toEqual(['skip', 1])
 })
