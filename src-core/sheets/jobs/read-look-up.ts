@@ -1,5 +1,5 @@
 // A small sheet may give figures for what another sheet names: the limit of each grade, or the need of each room.
-import { textsOf } from '../../jobs/draft'
+import { distinctNames, textsOf } from '../../jobs/draft'
 import type { DraftMember, Meaning } from '../../jobs/draft'
 import { listsIn } from '../../problem/model'
 import { countedIn, nameKey } from '../../problem/names'
@@ -10,22 +10,22 @@ import type { RecordEntry } from './entries'
 import { columnsFor, has } from './meanings'
 import { readDetails, readLimits } from './read-members'
 import type { OpenSheet, Reading } from './reading'
-import { MOST, partsOf } from './record-table'
+import { partsOf } from './record-table'
 import type { SurveyedSheet } from './surveyed-sheet'
 
+const LEAST_SHARE = 0.3
 const FIGURES: Meaning[] = ['need', 'least', 'most', 'hours', 'share']
 
-/** Its first column lists the values of a column that describes another sheet's rows, and the rest are figures. */
+/** Its first column of texts lists the values of a column that describes another sheet's rows, and the rest are figures. */
 export function isLookUp(sheet: SurveyedSheet, others: SurveyedSheet[]): boolean {
-  const [key] = sheet.columns
-  if (!key || key.variety < 1 || key.numbers || sheet.kind === 'things' || !has(sheet, ...FIGURES))
-    return false
+  const key = sheet.columns.find(({ numbers }) => !numbers)
+  if (!key || key.variety < 1 || sheet.kind === 'things' || !has(sheet, ...FIGURES)) return false
   const keys = new Set(key.texts.map(nameKey))
   return others.some(
     ({ kind, meanings }) =>
       (kind === 'members' || kind === 'things') &&
       columnsFor(meanings, 'role').some(
-        ({ texts }) => shareOf(texts, (text) => keys.has(nameKey(text))) >= MOST,
+        ({ texts }) => shareOf(texts, (text) => keys.has(nameKey(text))) >= LEAST_SHARE,
       ),
   )
 }
@@ -53,7 +53,10 @@ export function readLookUp(sheet: OpenSheet, reading: Reading): string {
       ? [`the times of ${counted(body.length, 'name')}`]
       : []
   if (!figures.length) return times.join()
-  const keys = [...columnsFor(meanings, 'name', 'code', 'room'), columns[0]]
+  const keys = [
+    ...columnsFor(meanings, 'name', 'code', 'room'),
+    ...columns.filter(({ numbers }) => !numbers).slice(0, 1),
+  ]
   const rowOf = new Map(
     keys.flatMap(({ index }) => body.map((row) => [view.key(view.cell(row, index)), row])),
   )
@@ -82,6 +85,12 @@ export function readLookUp(sheet: OpenSheet, reading: Reading): string {
     sheet.notices.push(`What stands under ${headings} has no effect, since no other sheet leaves it open.`)
     return times.join()
   }
+  const lacking = distinctNames(
+    reading.draft.lists[best.list].members.flatMap((member) =>
+      rowsOf(member, best.detail).length ? [] : textsOf(member, [best.detail]),
+    ),
+  )
+  if (lacking.length) sheet.notices.push(`It has no row for ${joinNames(lacking.map(quoted), 6)}.`)
   const rows = new Map(open.map((member) => [member, rowsOf(member, best.detail)]))
   const entries = new Map<RecordEntry, DraftMember>([...rows].map(([member, [row]]) => [{ row }, member]))
   const table = {

@@ -26,6 +26,18 @@ export function whenText({ day, from, to, part }: When): string {
   return [day, clocks.join('-') || part].filter(Boolean).join(' ')
 }
 
+/** A program writes session 2 as 2.0, and people end a word with a full stop. */
+function asName(text: string): string {
+  const plain = text.normalize('NFKC').replace(/(?<=\p{L})\.$/u, '')
+  return /^\d+[.,]0+(?:e\+?\d+)?$/i.test(plain) ? String(Number(plain.replace(',', '.'))) : plain
+}
+
+/** Gives `translate` each text in its plain form. */
+export const tolerant =
+  (translate: Translate): Translate =>
+  (text, place) =>
+    translate(asName(text), place)
+
 function namesTimes(column: TableColumn, translate: Translate): boolean {
   const isNamed = (text: string): boolean => translate(text, { column, headingRow: null }) !== null
   const texts = [...new Set(column.texts)].filter(

@@ -8,7 +8,7 @@ import { dayTickColumns } from '../meanings'
 import type { SurveyedSheet } from '../surveyed-sheet'
 import type { PlanOptions } from '../types'
 import { daysOfMonth, kindsOfDay, numberedDays } from './days'
-import { withTimesGiven } from './give-times'
+import { tolerant, withTimesGiven } from './give-times'
 import type { Naming } from './naming-step'
 import { namedSessions } from './sessions'
 
@@ -39,7 +39,7 @@ export function withNamedTimes(
   for (const step of [kindsOfDay, daysOfMonth, numberedDays, namedSessions]) {
     const translatorOf = step(sheets, naming)
     const changed = sheets.map((sheet) =>
-      translatorOf && sheet.kind !== 'nothing' ? withTimesGiven(sheet, translatorOf(sheet)) : null,
+      translatorOf && sheet.kind !== 'nothing' ? withTimesGiven(sheet, tolerant(translatorOf(sheet))) : null,
     )
     if (changed.some(Boolean)) sheets = survey(sheets.map(({ view }, at) => changed[at] ?? view.sheet))
   }

@@ -6,7 +6,7 @@ import { speaksOf } from '../vocabulary'
 import { definitionsIn } from './defined'
 import type { Definition } from './defined'
 import { earlierTimes } from './earlier'
-import { namingCells } from './give-times'
+import { namingCells, tolerant } from './give-times'
 import type { NamingStep } from './naming-step'
 import { numberIn } from './numbered'
 import { guessedHours, sessionQuestion } from './session-question'
@@ -39,7 +39,7 @@ function numbersIn(sheet: SurveyedSheet, sessions: Sessions): number[] {
     met.push(number)
     return sessions.timeOfNumber(number) || '09:00-10:00'
   }
-  const translate = sessionReader(sheet, { ...sessions, timeOfNumber })
+  const translate = tolerant(sessionReader(sheet, { ...sessions, timeOfNumber }))
   for (const [row, place] of namingCells(sheet, translate)) {
     met = []
     if (translate(sheet.view.dateText(row, place.column.index), place))

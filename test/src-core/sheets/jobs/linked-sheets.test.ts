@@ -22,6 +22,15 @@ describe('sheets beside the two lists', () => {
     expect(capacities(problem, 0)).toEqual([1, 4, 4])
   })
 
+  test('its columns may stand in any order, and a grade that it lacks is named', () => {
+    const { problem, told } = importedJob({
+      ...FILES,
+      'quotas.csv': 'Max duties,Grade\n1,Professor\n4,Reader',
+    })
+    expect(capacities(problem, 0)).toEqual([1, Infinity, Infinity])
+    expect(told).toContain('It has no row for "Lecturer".')
+  })
+
   test('a need for each room reaches its exams, and adds up over two rooms', () => {
     const exams = EXAMS.replace('Gym', '"Hall, Gym"')
     const rooms = 'Room,Capacity,Invigilators needed\nHall,120,3\nGym,60,2'

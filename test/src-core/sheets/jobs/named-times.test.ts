@@ -13,6 +13,7 @@ describe('numbered sessions', () => {
 
   test.each([
     ['1', '2'],
+    ['1.0', '２'],
     ['S1', 'S2'],
     ['Session I', 'Session II'],
     ['1st period', '2nd period'],
