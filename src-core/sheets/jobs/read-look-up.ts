@@ -20,6 +20,8 @@ const FIGURES: Meaning[] = ['need', 'least', 'most', 'hours', 'share']
 export function isLookUp(sheet: SurveyedSheet, others: SurveyedSheet[]): boolean {
   const key = sheet.columns.find(({ numbers }) => !numbers)
   if (!key || key.variety < 1 || sheet.kind === 'things' || !has(sheet, ...FIGURES)) return false
+  // People have roles and limits too, but also a name or a number of their own.
+  if (columnsFor(sheet.meanings, 'name', 'code').some((column) => column.index < key.index)) return false
   const keys = new Set(key.texts.map(nameKey))
   return others.some(
     ({ kind, meanings }) =>
