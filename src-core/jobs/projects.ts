@@ -7,17 +7,26 @@ import { counted, joinNames } from '../text/wording'
 import { limitQuestion, withoutCapacity, worded } from './common-questions'
 import { addColumnRule, addRule, columnsMeaning, referenceTo, setDetail, textsOf } from './draft'
 import type { DraftMember, JobDraft } from './draft'
-import { CODE, fitsField, nameField } from './fields'
+import { AVOIDS, CODE, fitsField, nameField } from './fields'
 import type { Job } from './job'
+import { areJudges, notOwnQuestion, sharedTopicsQuestion } from './shared-topics'
 import { lastResortQuestion } from './last-resort'
 import { yearGroupsQuestion } from './year-groups'
 
+const USUAL_REVIEWS = 2
 const NOBODY = 'No supervisor'
 
 const total = (members: DraftMember[]): number => members.reduce((sum, { capacity = 0 }) => sum + capacity, 0)
 
+/** A student gets one project, where a reviewer gets her part of all the reviews. */
+function placesEach(draft: JobDraft): number {
+  const [people, things] = draft.lists.map(({ members }) => members.length)
+  return areJudges(draft) ? Math.max(1, Math.ceil((USUAL_REVIEWS * things) / (people || Infinity))) : 1
+}
+
 /** The fewest places that leave room for everyone. */
 function placesNeeded(draft: JobDraft): number {
+  if (areJudges(draft)) return USUAL_REVIEWS
   // Areas that supervisors offer are limited by their workloads alone.
   const offers = draft.fits.filter(({ lists }) => lists[0] === 2)
   const areAreas = offers.length > 0 && offers.every(({ lists }) => lists[1] === 1)
@@ -82,6 +91,8 @@ export const projects: Job = {
         nameField('student', 'Sam Okoro'),
         { ...fitsField('Which are their choices?'), heading: 'Choice', example: 'The name of a project' },
         { meaning: 'most', question: 'How many projects do they get?' },
+        { meaning: 'subject', question: 'What are their topics?' },
+        AVOIDS,
         CODE,
       ],
     },
@@ -92,6 +103,7 @@ export const projects: Job = {
         nameField('project', 'Counting bees'),
         { meaning: 'most', question: 'How many places does it have?', heading: 'Places', example: '2' },
         { meaning: 'least', question: 'How many does it need to run?' },
+        { meaning: 'subject', question: 'What are its topics?' },
         {
           meaning: 'staff',
           question: 'Who supervises it?',
@@ -120,7 +132,7 @@ export const projects: Job = {
       guess: () => true,
       apply: (draft, hasSupervisors) => void (draft.listCount = hasSupervisors ? 3 : 2),
     },
-    limitQuestion(0, { id: 'each', text: 'How many places does each {a} get?', guess: () => 1 }),
+    limitQuestion(0, { id: 'each', text: 'How many places does each {a} get?', guess: placesEach }),
     limitQuestion(1, {
       id: 'places',
       text: 'How many places does each {b} have?',
@@ -139,6 +151,8 @@ export const projects: Job = {
       apply: (draft, least) =>
         void (least && least > 1 && addRule(draft, { rule: 'limit', each: ['b'], least, ifUsed: true })),
     },
+    sharedTopicsQuestion,
+    notOwnQuestion,
     yearGroupsQuestion,
     lastResortQuestion,
   ],

@@ -15,6 +15,7 @@ import { isByRound, ratingBlocks } from './ratings'
 import { columnsFor, has, nameHeading, sessionColumns } from './meanings'
 import type { TableColumn } from './record-table'
 import type { SurveyedSheet } from './surveyed-sheet'
+import { topicPair } from './topic-pair'
 import { PLAIN } from './types'
 import type { Route } from './types'
 import { speaksOf } from './vocabulary'
@@ -215,7 +216,7 @@ function byThings({ sheets, things, hasWideThings, hasAbsences }: Signs): JobGue
 }
 
 /** Sheets that describe their rows, without any time, still say by their words what they are for. */
-function byWords({ sheets }: Signs): JobGuess | undefined {
+function byWords({ sheets, staffed }: Signs): JobGuess | undefined {
   const described = sheets.filter(({ kind, columns }) => kind === 'members' && columns.length > 2)
   const speaksOfStaff = ({ heading }: TableColumn): boolean => speaksOf(heading, 'staff')
   const isPanels = (sheet: SurveyedSheet): boolean =>
@@ -224,7 +225,12 @@ function byWords({ sheets }: Signs): JobGuess | undefined {
       .slice(1)
       .filter(speaksOfStaff)
       .filter(({ heading }) => speaksOf(heading, 'panellists')).length > 1
-  if (described.some(isPanels)) return { job: 'panels', wins: 'on-fault' }
+  // Students who have their supervisors already are waiting for their vivas.
+  const areSupervised =
+    sheets.length > 1 &&
+    staffed.some((sheet) => lists(sheet, 'students')) &&
+    sheets.every(({ kind }) => kind === 'members')
+  if (described.some(isPanels) || areSupervised) return { job: 'panels', wins: 'on-fault' }
   const isWork = (sheet: SurveyedSheet): boolean =>
     lists(sheet, 'shifts', 'exams') && has(sheet, 'need', 'least')
   const isOffers = sheets.every(
@@ -243,6 +249,7 @@ export function guessJob(all: SurveyedSheet[]): JobGuess {
   const signs = signsOf(
     all.filter(({ kind, choices }) => kind !== 'nothing' && kind !== 'lookup' && choices.shape !== 'skip'),
   )
+  if (topicPair(signs.sheets)) return { job: 'projects', wins: 'unless-preferred' }
   const areJudged = signs.sheets.some((sheet) => lists(sheet, 'students') && has(sheet, 'fits', 'subject'))
   const hasProjects = (areJudged ? signs.sheets : signs.staffed).some((sheet) =>
     speaksOf(nameHeading(sheet), 'projects'),

@@ -6,12 +6,14 @@ import { quoted } from '../../text/wording'
 import { readCellValue } from '../cell-meaning'
 import { readLength } from '../dates/lengths'
 import { shareOf } from '../import/view'
+import { choiceColumns } from './choice-columns'
 import { columnsFor, has } from './meanings'
 import { avoidedIn } from './read-avoided'
 import { MOST, isEmail } from './record-table'
 import type { TableColumn } from './record-table'
 import type { JobSheet } from './surveyed-sheet'
 import { choice } from './sheet-question'
+import type { SheetChoices } from './types'
 import { speaksOf, speaksOnlyOf } from './vocabulary'
 
 const LARGEST_LOAD = 99
@@ -81,6 +83,24 @@ const markLoad: Marker = (sheet, open) => {
     suggest(sheet, column, 'most', 'how many each may have', true)
 }
 
+/** Where most people have nothing under any day, the few entries are likelier to be when they are busy. */
+const checkSparseDays: Marker = (sheet, open) => {
+  const days = open('free').filter(({ headingTime }) => headingTime?.day)
+  const isSaid = speaksOf(`${sheet.view.title} ${days[0]?.heading}`, 'free')
+  const isSilent = (row: number): boolean => days.every(({ index }) => !sheet.view.cell(row, index))
+  if (days.length < 2 || isSaid || shareOf(sheet.body, isSilent) <= 0.5) return
+  const all = (meaning: Meaning): SheetChoices => ({
+    columns: Object.fromEntries(days.map(({ index }) => [index, meaning])),
+  })
+  for (const column of days) sheet.meanings.set(column, 'away')
+  sheet.questions.push(
+    choice('days', 'Most people have nothing under any day. What do the entries say?', [
+      ['away', 'When they are busy', all('away')],
+      ['free', 'When they are free', all('free')],
+    ]),
+  )
+}
+
 const markPeriodLimits: Marker = (sheet, open) => {
   for (const period of ['daily', 'weekly'] as const) {
     const column = open('detail').find(
@@ -132,7 +152,10 @@ const markAvoided: Marker = (sheet, open, others) => {
       .flatMap(({ holds, columns }) => (holds === 1 || holds === 'rooms' ? columns : []))
       .flatMap(({ texts }) => texts.map(nameKey)),
   )
-  for (const column of open('detail', 'subject', 'role', 'room')) {
+  const besideChoices = open('fits').filter(
+    ({ heading }) => choiceColumns(sheet).length && speaksOf(heading, 'avoid'),
+  )
+  for (const column of [...open('detail', 'subject', 'role', 'room'), ...besideChoices]) {
     const words = column.texts.flatMap(avoidedIn)
     if (
       !column.numbers &&
@@ -154,6 +177,7 @@ const MARKERS: [Meaning, Marker][] = [
   ['until', markFromAndUntil],
   ['avoids', markAvoided],
   ['most-daily', markPeriodLimits],
+  ['away', checkSparseDays],
   ['most', markLoad],
   ['active', checkActive],
   ['staff', markStaffAddresses],

@@ -38,6 +38,7 @@ import { askFirstWeek } from './weeks'
 
 /** "Lab" over the names makes the list Labs, whatever the job calls it. */
 function nameList(sheet: OpenSheet, list: ListIndex, { job, draft }: Reading): void {
+  if (sheet.listName && !draft.base) return void (draft.lists[list].name = sheet.listName)
   const label = labelOf(columnsFor(sheet.meanings, 'name')[0]?.heading ?? '')
   const isFree = !draft.base && !draft.lists[list].members.length && listCalled(label, job, draft) === list
   if (isFree && isNoun(label) && label.endsWith('s') && !speaksOf(label, 'subject'))

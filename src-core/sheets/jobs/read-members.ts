@@ -148,7 +148,7 @@ export function readDetails(
     )
       continue
     let name = detailName(column, meaning, list, reading)
-    if (given.has(name) && meaning !== 'role' && meaning !== 'room')
+    if (given.has(name) && !['role', 'room', 'subject'].includes(meaning))
       name = freeName(name, new Set([...columns.keys()].map(nameKey)))
     if (!columns.has(name) && columns.size >= MAX_COLUMNS - 3) {
       sheet.notices.push(`A list keeps ${MAX_COLUMNS} columns at most, so the last ones were left out.`)

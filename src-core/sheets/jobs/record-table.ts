@@ -17,6 +17,7 @@ import { withPlainHeadings } from './plain-headings'
 import { says, speaksOf, wordsOf } from './vocabulary'
 
 const SAMPLED_ROWS = 200
+const COMPACT_DATE = /^20\d\d[01]\d[0-3]\d$/
 /** A few odd cells do not change what a column is. */
 export const MOST = 0.7
 
@@ -130,9 +131,12 @@ function describe(
   heading = '',
 ): Omit<TableColumn, 'headingTime' | 'isNamedTime'> {
   const texts = rows.map((row) => view.dateText(row, index)).filter(Boolean)
+  const isDays = speaksOf(heading, 'date', 'away', 'free')
   const decided = texts.filter((text) => !isUndecided(text))
   const isNumbers = areMost(
-    decided.filter((text) => view.isNumber(text) || isUnlimited(text)).length,
+    decided.filter(
+      (text) => (view.isNumber(text) && !(isDays && COMPACT_DATE.test(text))) || isUnlimited(text),
+    ).length,
     decided.length,
   )
   const isTicks =
@@ -147,10 +151,7 @@ function describe(
     variety: new Set(texts.map(view.key)).size / (texts.length || 1),
     fullness: texts.length / (rows.length || 1),
     numbers: isNumbers ? texts.flatMap((text) => readNumber(text) ?? []) : null,
-    times:
-      isNumbers || isTicks || !texts.length
-        ? null
-        : timesIn(texts, speaksOf(heading, 'date', 'away', 'free'), context),
+    times: isNumbers || isTicks || !texts.length ? null : timesIn(texts, isDays, context),
   }
 }
 

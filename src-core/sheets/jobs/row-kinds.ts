@@ -71,7 +71,7 @@ function timedKind(sheet: Table, people: ReadonlySet<string>): RowKind {
   if (!name || (isThing && !isPerson)) return 'things'
   // In a list of staff, a date is when they joined or were born.
   if (
-    isPerson &&
+    (isPerson || !speaksOf(view.title, 'exams', 'shifts')) &&
     !isKnown &&
     name.variety === 1 &&
     !has(sheet, 'start') &&

@@ -17,6 +17,7 @@ import { isLookUp } from './read-look-up'
 import { periodsSaid } from './row-kinds'
 import { choice } from './sheet-question'
 import type { JobSheet, SurveyedSheet } from './surveyed-sheet'
+import { placeTopicPair } from './topic-pair'
 import type { Holds } from './types'
 import { speaksOf, speaksOnlyOf } from './vocabulary'
 import type { Concept } from './vocabulary'
@@ -62,6 +63,11 @@ function evidentContent(sheet: JobSheet, others: JobSheet[], job: Job, draft: Jo
   if (kind === 'lookup' || isLookUp(sheet, others)) return 'lookup'
   if (kind === 'relations' && !sheet.choices.shape && has(sheet, 'name') && fitGroups(sheet).length > 1)
     return 0
+  const choices = choiceColumns(sheet)
+  const rulesOut = columnsFor(sheet.meanings, 'fits').some(
+    (column) => !choices.includes(column) && speaksOf(column.heading, 'avoid'),
+  )
+  if (job.name === 'projects' && choices.length > 1 && rulesOut && !sheet.choices.shape) return 0
   const isOfMembers =
     has(sheet, 'free') && columnsFor(sheet.meanings, 'name').some(({ variety }) => variety === 1)
   if ((kind === 'relations' && !(isOfMembers && timed !== null)) || sheet.choices.shape) return 'fits'
@@ -172,8 +178,8 @@ export function sheetsForJob(surveyed: SurveyedSheet[], job: Job, draft: JobDraf
     holds: 'skip',
     questions: [],
   }))
-  const placed: JobSheet[] = []
-  for (const sheet of sheets) {
+  const placed = job.name === 'projects' ? placeTopicPair(sheets) : []
+  for (const sheet of sheets.filter((one) => !placed.includes(one))) {
     const given = sheet.choices.holds
     const holds = typeof given === 'number' && given >= job.lists.length ? undefined : given
     const evident =

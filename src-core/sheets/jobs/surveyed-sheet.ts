@@ -17,6 +17,8 @@ export interface SurveyedSheet extends RecordTable {
 export interface JobSheet extends SurveyedSheet {
   holds: Holds
   questions: SheetQuestion[]
+  /** What it calls the list that it holds, if its headings do not say. */
+  listName?: string
   /** Why it is of no use to the job, if it is not. */
   leftOutFor?: string
 }

@@ -21,7 +21,7 @@ export const NOUNS: Concept[] = [
 
 const patterns = new Map<Concept, RegExp>()
 
-const sourceOf = (word: string): string => word.replace(/^=(.+)/, '^$1$').replaceAll('*', '\\p{L}*')
+const sourceOf = (word: string): string => word.replace(/^=(.+)/, '^$1$').replaceAll('*', '[\\p{L}\\d]*')
 
 function patternOf(concept: Concept): RegExp {
   if (patterns.has(concept)) return patterns.get(concept)!

@@ -89,7 +89,7 @@ export const HEADING_WORDS: Record<string, Partial<HeadingWords>> = {
       'scores?|points?|weight|rating|value|preference|pref|priority|rank|ranking|choice|suitability|fit|allowed|available|^(?:bid|wish|vote|free|availability|status)$',
     capacity: 'capacity|capacities|maximum|maximal\\w*|^max|how many|up to|at most',
     limit: 'cap|max|limit|quota|places|seats|spaces|load|workload|number of|no of|^duties$',
-    needed: 'needed|required|need|demand',
+    needed: 'needed|required|needs?|demand',
     total: 'totals?|sum|count|average|mean|σ',
     available: 'availab\\w+|free|can|able|allowed|possible',
     unavailable:

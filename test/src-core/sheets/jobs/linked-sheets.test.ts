@@ -199,6 +199,13 @@ describe('columns beside a person', () => {
     ])
   })
 
+  test('the day on which someone was hired is no exam', () => {
+    expect(allowed(withStaff('Ref,Name,Hired\nA1,Ana,03/02/2011\nA2,Ben,14/09/2020').problem)).toEqual([
+      '11',
+      '11',
+    ])
+  })
+
   test('a lone column of names has a heading', () => {
     expect(withStaff('Lecturer (alias)\nANDG\nARKR').problem.lists[0].members).toHaveLength(2)
   })
