@@ -1,9 +1,14 @@
 // What the user is told of the sheets taken together.
-import { listsIn, tableBetween } from '../../problem/model'
+import { columnsMeaning, distinctNames } from '../../jobs/draft'
+import { detailOf, listsIn, tableBetween } from '../../problem/model'
 import type { Problem } from '../../problem/model'
 import { tableName } from '../../problem/names'
+import { referencesIn } from '../../rules/kinds'
+import { detailReference } from '../../rules/references'
 import { inSentence, joinNames, quoted } from '../../text/wording'
+import { isEmailHeading, isNoteHeading } from '../import/headings'
 import type { Reading } from './reading'
+import { speaksOf } from './vocabulary'
 
 const NAMED = 12
 
@@ -55,6 +60,31 @@ export function gapNotices(problem: Problem): string[] {
       ({ name }) =>
         `No sheet lists the ${inSentence(name)} yet. Add their sheet, or type them in afterwards.`,
     )
+}
+
+/** Contact details never matter, and the others here have been used already, for needs, times or conflicts. */
+const isExpectedDetail = (column: string): boolean =>
+  isEmailHeading(column) ||
+  isNoteHeading(column) ||
+  speaksOf(column, 'name', 'code', 'students', 'sitters', 'session', 'date', 'authors')
+
+/** A column that she counts on may have been taken for a mere detail, which only she can tell. */
+export function unusedDetailNotices(problem: Problem, { draft }: Reading): string[] {
+  const used = new Set(problem.rules.flatMap(referencesIn))
+  const unused = listsIn(problem).flatMap((list) =>
+    columnsMeaning(draft.lists[list], 'detail').filter(
+      (column) =>
+        !used.has(detailReference(list, column)) &&
+        !draft.base?.lists[list].columns?.includes(column) &&
+        !isExpectedDetail(column) &&
+        draft.lists[list].members.some((member) => detailOf(member, column) !== undefined),
+    ),
+  )
+  return unused.length
+    ? [
+        `What stands under ${joinNames(distinctNames(unused).map(quoted), NAMED)} is kept, but has no effect on the plan. If it should, say what the column means, or add a rule.`,
+      ]
+    : []
 }
 
 export function likenessNotices({ index }: Reading): string[] {

@@ -13,7 +13,7 @@ import { askDays, guessCalendar } from './calendar'
 import { combineFits } from './combine-fits'
 import { columnsFor, has } from './meanings'
 import { MemberIndex } from './member-index'
-import { gapNotices, likenessNotices, missingNotices } from './notices'
+import { gapNotices, likenessNotices, missingNotices, unusedDetailNotices } from './notices'
 import { askShifts } from './poll-shifts'
 import { pairSubjects } from './pair-subjects'
 import { readPlacedPeople } from './placed-people'
@@ -192,7 +192,12 @@ export function planJob(
       ? {
           problem,
           summary: job.summary(problem),
-          notices: [...draft.notices, ...likenessNotices(reading), ...gapNotices(problem)],
+          notices: [
+            ...draft.notices,
+            ...likenessNotices(reading),
+            ...gapNotices(problem),
+            ...unusedDetailNotices(problem, reading),
+          ],
           nearMisses: listsIn(problem)
             .filter((list) => list !== JOB_WORDS[name].timed)
             .flatMap((list) => nearMissesIn(problem, list, base?.lists[list].members.length ?? 0)),

@@ -4,20 +4,18 @@ import type { DraftMember, Meaning } from '../../jobs/draft'
 import { NEEDED, needColumn } from '../../jobs/needs'
 import { endAfter } from '../../jobs/sittings'
 import { JOB_WORDS, ROOM } from '../../jobs/words'
-import { MAX_COLUMNS, MAX_DETAIL_LENGTH, MAX_NAME_LENGTH, detailOf } from '../../problem/model'
-import type { DetailValue, ListIndex } from '../../problem/model'
+import { MAX_COLUMNS, MAX_NAME_LENGTH, detailOf } from '../../problem/model'
+import type { ListIndex } from '../../problem/model'
 import { cleanName, countedIn, freeName, nameKey } from '../../problem/names'
 import { minutesOf } from '../../problem/time'
 import { joinNames, quoted } from '../../text/wording'
-import { readCellValue, readNumber } from '../cell-meaning'
-import { lengthUnit, readLength } from '../dates/lengths'
-import { isFormExtra, isTotalHeading, isUnlimited } from '../import/headings'
+import { readCellValue } from '../cell-meaning'
+import { isFormExtra, isTotalHeading } from '../import/headings'
 import type { SheetReport } from '../import/types'
 import { columnName } from '../read/sheet'
 import { unusedFitNotices, withoutCancelled } from './doubts'
-import { withoutDegrees } from './member-index'
 import { columnsFor, has, roomColumns } from './meanings'
-import { partsOf } from './record-table'
+import { COUNTS, HOURS, numberIn, valueIn } from './read-cells'
 import type { OpenSheet, Reading } from './reading'
 import type { TableColumn } from './record-table'
 import { isOnlyAbsences, membersOf, nameIn } from './row-names'
@@ -26,8 +24,6 @@ import type { RecordEntry } from './entries'
 import { postColumns } from './posts'
 import { speaksOf } from './vocabulary'
 
-const COUNTS: Meaning[] = ['need', 'least', 'seats', 'most-daily', 'most-weekly']
-const HOURS: Meaning[] = ['hours', 'least-hours']
 const KEPT: Meaning[] = [...COUNTS, ...HOURS, 'code', 'room', 'subject', 'role', 'staff', 'avoids', 'detail']
 const [ROLES, POST, CANDIDATES] = ['Roles', 'Post', 'Candidates']
 
@@ -36,74 +32,6 @@ function setTime(member: DraftMember, { start, end }: RecordEntry): void {
   // What has only moved keeps its length.
   const length = member.start && member.end ? minutesOf(member.end) - minutesOf(member.start) : 0
   Object.assign(member, { start, end: end ?? (length ? endAfter(start, length) : undefined) })
-}
-
-/** Beside whole numbers, 1,200 and 1.200 are thousands. */
-function numberOf(text: string, { texts }: TableColumn): number | null {
-  const isGrouped = (one: string): boolean => /^[1-9]\d{0,2}[.,]\d{3}$/.test(one)
-  const areWhole = isGrouped(text) && texts.every((one) => isGrouped(one) || !/\d[.,]\d/.test(one))
-  return readNumber(areWhole ? text.replace(/[.,]/, '') : text)
-}
-
-/** Undefined for an empty cell, and for one that is noted as unread. */
-function numberIn(sheet: OpenSheet, row: number, column: TableColumn, isWhole: boolean): number | undefined {
-  const text = sheet.view.cell(row, column.index)
-  if (!text || (readCellValue(text) === 0 && readNumber(text) === null)) return undefined
-  const range = /^(\d+) ?(?:[-–]|to) ?(\d+)$/.exec(text)
-  const meaning = sheet.meanings.get(column)!
-  if (range && ['most', 'seats', 'hours'].includes(meaning)) return Number(range[2])
-  if (range && ['least', 'least-hours'].includes(meaning)) return Number(range[1])
-  // "3 people" and "20 h" are numbers too.
-  const number = isUnlimited(text)
-    ? Infinity
-    : (numberOf(text, column) ?? readNumber(text.replace(/^(\d+(?:[.,]\d+)?) ?\p{L}+\.?$/u, '$1')) ?? NaN)
-  if (number >= 0 && (!isWhole || Number.isSafeInteger(number) || number === Infinity)) return number
-  sheet.unread.push({ cell: [row, column.index], expected: isWhole ? 'a whole number' : 'a number' })
-  return undefined
-}
-
-/** The names in a cell. "Silva, Ana" is one, unless its halves are known to be two. */
-export function namesIn(text: string, isKnown: (name: string) => boolean): string[] {
-  if (isKnown(text) || !/[,;|\n&/]| and /.test(withoutDegrees(text))) return [text]
-  return text.split(/[;|\n]| & | and | \/ /).flatMap((piece) => {
-    const parts = partsOf(piece)
-    return parts.length !== 2 || parts.some(isKnown) || parts.every((part) => /[ \d]/.test(part))
-      ? parts
-      : [piece.trim()]
-  })
-}
-
-function valueIn(
-  sheet: OpenSheet,
-  row: number,
-  column: TableColumn,
-  meaning: Meaning,
-  { index, job }: Reading,
-): DetailValue | undefined {
-  const text = sheet.view.cell(row, column.index).slice(0, MAX_DETAIL_LENGTH)
-  if (COUNTS.includes(meaning) || HOURS.includes(meaning)) {
-    const number = numberIn(sheet, row, column, !HOURS.includes(meaning))
-    return number === Infinity ? undefined : number
-  }
-  if (meaning === 'length') {
-    const minutes = text ? readLength(text, lengthUnit(column.heading, column.texts)) : undefined
-    if (minutes === null) sheet.unread.push({ cell: [row, column.index], expected: 'a length' })
-    return minutes || undefined
-  }
-  if (meaning === 'role' && column.isTicks) return readCellValue(text) ? [column.heading] : undefined
-  if (!text) return undefined
-  if (meaning === 'staff' || meaning === 'subject' || meaning === 'role') {
-    if ((text.length > 1 && readCellValue(text) === 0) || /^(?:[-–—?]|tb[acd])$/i.test(text)) return undefined
-    const list = job.name === 'projects' ? 2 : 0
-    const parts =
-      meaning === 'staff'
-        ? namesIn(text, (name) => index.find(list, name).length > 0)
-        : partsOf(text.replaceAll('/', ';'))
-    return parts.length > 1 ? parts : parts[0]
-  }
-  // 007 is a code, and stays as it is written.
-  const isNumber = meaning === 'detail' && column.numbers && !/^[0+]\d|%|\d{15}/.test(text)
-  return (isNumber ? numberOf(text, column) : null) ?? text
 }
 
 /** The name of a column's detail. One that a problem's rules read already keeps its name. */

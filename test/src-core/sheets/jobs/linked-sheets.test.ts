@@ -206,6 +206,13 @@ describe('columns beside a person', () => {
     ])
   })
 
+  test('the summary names the columns that have no effect, but not addresses', () => {
+    const { notices } = withStaff(
+      'Name,Email,Campus,Max duties\nAna,a@example.org,North,1\nBen,b@example.org,South,2',
+    )
+    expect(notices).toEqual([expect.stringMatching(/^What stands under "Campus" is kept, but has no effect/)])
+  })
+
   test('a lone column of names has a heading', () => {
     expect(withStaff('Lecturer (alias)\nANDG\nARKR').problem.lists[0].members).toHaveLength(2)
   })
