@@ -12,7 +12,7 @@ import type { Meanings, Others } from './meanings'
 import { isRegister, markNames } from './naming-columns'
 import { memberNumberMeaning, thingNumberMeaning } from './number-meanings'
 import { markPollColumns } from './poll-columns'
-import { markSessions } from './session-columns'
+import { markRota, markSessions } from './session-columns'
 import { guessPostColumns } from './posts'
 import { markRatings } from './ratings'
 import { MOST, isEmail, partsOf } from './record-table'
@@ -221,6 +221,7 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
   markAttending(meanings, table, known)
   markNames(meanings, isTimed, known)
   markSessions(meanings, table, known)
+  markRota(meanings, table, known)
   for (const column of columnsFor(meanings, 'detail'))
     if (!column.numbers && !column.isTicks && !isOwnName(column) && knownShare(column, table, known) > MOST)
       meanings.set(column, 'fits')

@@ -206,7 +206,7 @@ function byThings({ sheets, things, hasWideThings, hasAbsences }: Signs): JobGue
     postColumns(sheet).length > 1 && !has(sheet, 'start') && !speaksOf(titleOf(sheet), 'need')
   if (things.length && things.every(isNeedGrid)) return { job, wins: 'unless-preferred' }
   const isTimetable = (sheet: SurveyedSheet): boolean =>
-    has(sheet, 'need', 'least') ||
+    has(sheet, 'need', 'least', 'placed') ||
     sessionColumns(sheet).length > 0 ||
     (!speaksOf(nameHeading(sheet), 'rounds') && has(sheet, 'end', 'length', 'start'))
   const hasRelations = sheets.some(({ kind }) => kind === 'relations')

@@ -73,6 +73,15 @@ export function sessionColumns({ meanings }: { meanings: Meanings }): TableColum
   return columns.length > 1 ? columns : []
 }
 
+export const namesShift = ({ heading, headingTime }: TableColumn): boolean =>
+  headingTime ? !headingTime.day : speaksOf(heading, 'shiftNames')
+
+/** A rota that is yet to be filled in has a column for each shift, with a place in each cell. */
+export function rotaColumns({ meanings }: { meanings: Meanings }): TableColumn[] {
+  const columns = columnsFor(meanings, 'placed')
+  return columns.length > 1 && columns.every(namesShift) && !has({ meanings }, 'start') ? columns : []
+}
+
 /** Where each room has a column, its cells count those who sit there. */
 export function roomColumns({ meanings }: { meanings: Meanings }): TableColumn[] {
   const columns = columnsFor(meanings, 'room').filter(({ numbers }) => numbers)

@@ -66,8 +66,9 @@ export function readPlacedPeople(sheet: OpenSheet, { draft, index, listed }: Rea
   const columns = columnsFor(sheet.meanings, 'placed')
   if (!columns.length) return ''
   const isKnown = (name: string): boolean => index.find(0, name).length > 0
-  const rows = members.map(([row, thing]) => {
-    const texts = columns.map((column) => view.cell(row, column.index))
+  const rows = members.map(([row, thing, seat]) => {
+    const texts =
+      seat === undefined ? columns.map((column) => view.cell(row, column.index)) : [view.cell(row, seat)]
     const names = texts.flatMap((text) => (readCellValue(text) === 0 ? [] : namesIn(text, isKnown)))
     // A dash closes a seat, where an empty cell is one to be filled.
     return { thing, names, seats: names.length + texts.filter((text) => !text).length }
@@ -85,18 +86,20 @@ export function readPlacedPeople(sheet: OpenSheet, { draft, index, listed }: Rea
   }
   const count = rows.reduce((sum, { names }) => sum + names.length, 0)
   if (!count) return ''
+  const isChoice = speaksOf(columns[0].heading, 'able')
+  if (draft.base && !isChoice) {
+    sheet.notices.push(
+      'An update places nobody. To keep someone where this sheet has them, pin them in the plan.',
+    )
+    return ''
+  }
   const asking = new Questions(sheet.choices)
   const text = `${counted(count, 'name')} ${count > 1 ? 'stand' : 'stands'} under ${joinNames(
     columns.map(({ heading }) => quoted(heading)),
     4,
   )} already. What should become of them?`
   const labels = { pin: 'Keep them there', afresh: 'Plan afresh', only: 'Choose among them' }
-  const answer = asking.ask(
-    'placed',
-    text,
-    labels,
-    speaksOf(columns[0].heading, 'able') ? 'only' : isFinished ? 'afresh' : 'pin',
-  )
+  const answer = asking.ask('placed', text, labels, isChoice ? 'only' : isFinished ? 'afresh' : 'pin')
   sheet.questions.push(...asking.asked)
   const strangers = new Set(
     listed.has(0) ? rows.flatMap(({ names }) => names.filter((name) => !isKnown(name))) : [],

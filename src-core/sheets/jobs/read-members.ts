@@ -163,7 +163,7 @@ export function readMembers(sheet: OpenSheet, list: ListIndex, reading: Reading)
   readParts(members, list, reading)
   readLimits(sheet, members)
   sheet.notices.push(...unusedFitNotices(sheet))
-  sheet.members = [...members].map(([{ row }, member]) => [row, member])
+  sheet.members = [...members].map(([{ row, seat }, member]) => [row, member, seat])
   if (!isOnlyAbsences(sheet)) reading.listed.add(list)
   return countedIn(new Set(members.values()).size, reading.draft.lists[list])
 }

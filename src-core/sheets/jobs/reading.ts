@@ -52,5 +52,5 @@ export interface Unread {
 export interface OpenSheet extends JobSheet {
   unread: Unread[]
   /** Those of its rows, once it has been read as a list. */
-  members?: [row: number, DraftMember][]
+  members?: [row: number, member: DraftMember, seat?: number][]
 }

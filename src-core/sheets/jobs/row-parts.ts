@@ -8,7 +8,7 @@ import type { When } from '../dates/when'
 import { labelKey } from '../import/headings'
 import { Questions } from '../import/questions'
 import { shareOf } from '../import/view'
-import { columnsFor, has, roomColumns, sessionColumns } from './meanings'
+import { columnsFor, has, roomColumns, rotaColumns, sessionColumns } from './meanings'
 import { postColumns, postsIn } from './posts'
 import type { Post } from './posts'
 import type { OpenSheet, Reading } from './reading'
@@ -25,6 +25,8 @@ export interface RowPart {
   time?: When | null
   /** In minutes. */
   length?: number
+  /** In a rota, the column of the one cell that says who has it. */
+  seat?: number
 }
 
 /** A post that people have as their role takes that spelling: "Nurses" becomes "Nurse". */
@@ -70,6 +72,13 @@ function sessionsIn(sheet: OpenSheet, row: number): RowPart[] {
   })
 }
 
+/** A dash in a rota's cell says that the shift does not run on that day. */
+function seatsIn(sheet: OpenSheet, row: number): RowPart[] {
+  return rotaColumns(sheet)
+    .filter(({ index }) => !sheet.view.cell(row, index) || readCellValue(sheet.view.cell(row, index)) !== 0)
+    .map(({ index, heading, headingTime }) => ({ name: heading, time: headingTime, seat: index }))
+}
+
 function roomsIn(sheet: OpenSheet, row: number): RowPart[] {
   const parts = roomColumns(sheet).flatMap(({ index, heading }) => {
     const text = sheet.view.cell(row, index)
@@ -113,6 +122,7 @@ function roomsInUse(sheet: OpenSheet, { job, draft: { calendar } }: Reading): st
 
 export function rowPartReader(sheet: OpenSheet, reading: Reading): (row: number) => RowPart[] {
   if (sessionColumns(sheet).length) return (row) => sessionsIn(sheet, row)
+  if (rotaColumns(sheet).length) return (row) => seatsIn(sheet, row)
   if (roomColumns(sheet).length) return (row) => roomsIn(sheet, row)
   const [[room], [need]] = [columnsFor(sheet.meanings, 'room'), columnsFor(sheet.meanings, 'need')]
   if (room && need && speaksOf(need.heading, 'eachRoom'))

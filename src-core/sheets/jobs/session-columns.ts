@@ -2,7 +2,7 @@
 import { readCellValue } from '../cell-meaning'
 import { shareOf } from '../import/view'
 import { fileStem } from '../read/sheet'
-import { columnsFor } from './meanings'
+import { columnsFor, has, nameHeading, namesShift } from './meanings'
 import type { Meanings, Others } from './meanings'
 import { MOST, partsOf } from './record-table'
 import type { RecordTable, TableColumn } from './record-table'
@@ -40,6 +40,24 @@ function candidates({ columns }: RecordTable, meanings: Meanings, isAboutExams: 
     !speaksOf(heading, 'name', 'code', 'exams', 'subject', 'people') &&
     shareOf(texts, (text) => text.includes(' ')) >= MOST
   return others.length > 2 && others.every(isOfCourse) ? others : []
+}
+
+/** Names under times may also be those who signed up, so a rota must be empty or call itself one. */
+export function markRota(meanings: Meanings, { view, columns }: RecordTable, { people }: Others): void {
+  const shifts = columns.filter(namesShift)
+  const texts = shifts.flatMap((column) => column.texts)
+  const isRota = !texts.length || (speaksOf(view.title, 'shifts') && !speaksOf(view.title, 'free', 'away'))
+  const isByDay =
+    has({ meanings }, 'date') &&
+    !has({ meanings }, 'start', 'need') &&
+    !speaksOf(nameHeading({ meanings }), 'people', 'name')
+  if (shifts.length < 2 || !people.size || !isRota || !isByDay) return
+  if (
+    !texts.every((text) => readCellValue(text) === 0 || people.has(view.key(text))) ||
+    texts.some(view.isNumber)
+  )
+    return
+  for (const column of shifts) meanings.set(column, 'placed')
 }
 
 export function markSessions(meanings: Meanings, table: RecordTable, { people }: Others): void {

@@ -87,7 +87,7 @@ function listsAsPairs({ view }: OpenSheet, { draft, index }: Reading): Sheet | n
 
 /** Rows of one title at different times are different members, so each row goes by its member's own name. */
 function withMemberNames(sheet: OpenSheet, fits: TableColumn[]): { sheet: Sheet; layout: Correction } | null {
-  const members = new Map(sheet.members)
+  const members = new Map(sheet.members?.map(([row, member]) => [row, member]))
   const [column] = [...columnsFor(sheet.meanings, 'name'), ...columnsFor(sheet.meanings, 'date')]
   if (!has(sheet, 'date') || !members.size || members.size < sheet.members!.length) return null
   const rows = sheet.view.sheet.rows.map((texts, row) =>

@@ -81,6 +81,8 @@ export const ENGLISH = {
   home: 'home, heim*, domicile, casa, thuis',
   visitors: 'away, visitor, guest, gast*, exterieur, visitante, ospite, uit',
   day: 'day',
+  shiftNames:
+    'early, late, night, morning, afternoon, evening, opening, closing, on call, oncall, day shift, long day, backup',
   keywords:
     'keyword, key word, tags, expertise, special*, research area, research interest, interests, topics',
   reviewers: 'reviewer, referee',

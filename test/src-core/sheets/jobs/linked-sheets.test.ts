@@ -146,6 +146,22 @@ describe('columns for those who will staff each row', () => {
     expect(allowed(importedJob({ ...FILES, 'exams.csv': exams }).problem)).toEqual(['11', '01', '11'])
   })
 
+  test('an update says that it pins nobody', () => {
+    const { problem, told } = withSeats('Ben Cole,', ',', {}, { base: withSeats(',', ',').problem })
+    expect([problem.pins, told]).toEqual([[], expect.stringContaining('An update places nobody.')])
+  })
+
+  test('a blank rota has a shift in each cell, but for those with a dash', () => {
+    const rota = 'Date,Day,Early,Late\n14/06/2027,Mon,,-\n15/06/2027,Tue,,Ben Cole'
+    const { problem } = importedJob({ 'rota.csv': rota, 'staff.csv': STAFF })
+    expect(problem.lists[1].members.map(({ name, capacity }) => `${name} x${capacity}`)).toEqual([
+      'Early (Mon 14 Jun) x1',
+      'Early (Tue 15 Jun) x1',
+      'Late x1',
+    ])
+    expect(problem.pins).toEqual([[1, 2, 0]])
+  })
+
   test('someone who is away is not pinned, and that is told', () => {
     const { problem, told } = withSeats('Ben Cole,Ana Silva', ',', {
       'away.csv': 'Name,Days off\nBen Cole,14/06/2027',
