@@ -10,7 +10,7 @@ import type { Meanings } from './meanings'
 import { isRegister } from './naming-columns'
 import { postColumns } from './posts'
 import type { RecordTable } from './record-table'
-import { speaksOf, speaksOnlyOf } from './vocabulary'
+import { says, speaksOf, speaksOnlyOf } from './vocabulary'
 
 /**
  * `things` have a time each, and `periods` say when someone is away or free. `members` have a row each and no time.
@@ -62,7 +62,15 @@ function timedKind(sheet: Table, people: ReadonlySet<string>): RowKind {
     isPerson &&
     !has(sheet, 'room') &&
     columns.some(({ heading, numbers }) => numbers && speaksOnlyOf(heading, 'favourite', 'score'))
-  if (isGrid || isScored || (answers.length && !isCalledThing && (answers.length > 1 || !isThing)))
+  const isAnswered =
+    isPerson &&
+    columns.some(({ heading, times, texts }) => !times && says(heading, 'free') && new Set(texts).size > 1)
+  if (
+    isGrid ||
+    isScored ||
+    isAnswered ||
+    (answers.length && !isCalledThing && (answers.length > 1 || !isThing))
+  )
     return 'relations'
   // Hours without a day, once for each person, are her usual hours.
   const isUsual = name?.variety === 1 && !has(sheet, 'date') && !sheet.hasDayRows && !isThing
@@ -73,7 +81,7 @@ function timedKind(sheet: Table, people: ReadonlySet<string>): RowKind {
   if (
     (isPerson || !speaksOf(view.title, 'exams', 'shifts')) &&
     !isKnown &&
-    name.variety === 1 &&
+    name.variety > 0.9 &&
     !has(sheet, 'start') &&
     speaksOf(view.title, 'people') &&
     !speaksOf(view.title, 'away', 'free')
@@ -109,6 +117,7 @@ function untimedKind(sheet: Table): RowKind {
     return 'members'
   if (isOfPeople && headerRow === null && columns.length === 2 && columns[1].variety < 0.5) return 'members'
   if (has(sheet, 'fits') || headerRow === null) return columns.length > 1 ? 'relations' : 'members'
+  if (isOfPeople && has(sheet, 'code')) return 'members'
   const cells = columnsFor(meanings, 'detail').filter(
     ({ heading, isTicks, numbers, texts }) =>
       (isTicks || numbers || !texts.length) && !speaksOf(heading, 'most') && !isNoteHeading(heading),

@@ -22,6 +22,10 @@ export interface RowTime {
 /** "930" and "1430" are clock times in a column that is known to hold them. */
 const withColon = (text: string): string => text.replace(/^(\d\d?)([0-5]\d)$/, '$1:$2')
 
+/** Rotas in Japan write a night shift's end at 02:00 as 26:00. */
+const withinDay = (text: string): string =>
+  text.replace(/(?<=^|[-–~〜] ?)(2[5-9])(:\d\d)?$/, (_, hour, minutes = ':00') => `0${hour - 24}${minutes}`)
+
 /** A number cell drops the last zero of 9.30. Among whole, half and quarter hours alone, 9.5 is half past. */
 function withMinutes(text: string, { numbers }: TableColumn): string {
   const [, hour, fraction] = /^(\d\d?)[.,](\d\d?)$/.exec(text) ?? []
@@ -53,7 +57,7 @@ export function readRowTimes(
       ? withColon(
           column === date
             ? view.dateText(row, column.index)
-            : withMinutes(view.dateText(row, column.index), column),
+            : withinDay(withMinutes(view.dateText(row, column.index), column)),
         )
       : ''
   const texts = body.flatMap((row) => [

@@ -180,11 +180,11 @@ export const CELL_WORDS: Record<string, Partial<CellWords>> = {
   uk: { yes: 'так', no: 'ні', reluctant: 'можливо' },
   zh: {
     yes: '是, 可以, 有空, 可',
-    no: '否, 不可以, 没空, 沒空, 不可',
+    no: '否, 不可以, 没空, 沒空, 不可, 無, 无',
     reluctant: '也许, 也許, 可能, 待定, 如果需要',
     ditto: '同上',
   },
-  ja: { yes: 'はい', no: 'いいえ, 休, 休み', reluctant: '未定, たぶん' },
+  ja: { yes: 'はい', no: 'いいえ, 休, 休み, なし, ng', reluctant: '未定, たぶん' },
   ko: { yes: '예, 네, 가능', no: '아니요, 아니오, 불가, 불가능', reluctant: '미정, 아마도' },
   ar: { yes: 'نعم', no: 'لا, مجهول', reluctant: 'ربما' },
   he: { yes: 'כן', no: 'לא', reluctant: 'אולי' },

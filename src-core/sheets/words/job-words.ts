@@ -18,7 +18,7 @@ export const ENGLISH = {
   capacity: 'capacity',
   week: 'week, wk, woche, kw, semaine, semana, settimana',
   seats: 'seat, places, space, spot, slots, capacity, size, positions, vacancies',
-  hours: 'hours, hrs',
+  hours: 'hours, hrs, min h, max h',
   rest: 'rest, break, between, gap, notice',
   period: 'day, daily, week, weekly, month, consecutive, row',
   share: 'share, fte, fraction, percent*, part time, employment, contract',

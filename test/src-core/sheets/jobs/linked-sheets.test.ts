@@ -325,6 +325,19 @@ describe('timetables in other forms', () => {
     expect(doubts[0]).toContain('Does it say when they are away?')
   })
 
+  test('a long table of answers by code fits shifts that end at 26 o’clock', () => {
+    const { problem } = importedJob({
+      'Staff.csv': 'StaffID,Name,Age,Wage,WeeklyMaxH\nS1,Ana,23,1157,32\nS2,Ben,20,1121,20',
+      'Demand.csv':
+        'Date,Slot,Required\n2027-06-14,10-14,1\n2027-06-14,14-18,1\n2027-06-14,18-22,1\n2027-06-14,22-26,2',
+      'Answers.csv':
+        'StaffID,Date,Slot,Availability\nS1,2027-06-14,10-14,OK\nS1,2027-06-14,14-18,NG\nS2,2027-06-14,10-14,NG\nS2,2027-06-14,14-18,OK',
+    })
+    expect(thingsOf(problem)[3]).toBe('Mon 14 Jun 22:00 2027-06-14T22:00 2027-06-15T02:00 x2')
+    expect(allowed(problem)).toEqual(['1000', '0100'])
+    expect(memberCalled(problem, 'Ben').details).toMatchObject({ 'Most minutes': 1200 })
+  })
+
   test('hours from six on stay in their order', () => {
     const { problem } = importedJob({ 'poll.csv': 'Name,Mon 6:30,Mon 7:30,Mon 8:30\nAna,x,,x\nBen,,x,x' })
     expect(problem.lists[1].members.map(({ start }) => start)).toEqual([
