@@ -30,7 +30,7 @@ const lacksPeriods = (draft: JobDraft): boolean =>
   lacksSittings(draft) && !draft.calendar.periods.length && !draft.calendar.starts.length
 
 export function whensIn(text: string, { region, calendar }: JobDraft, example: string): When[] {
-  const whens = new DateReader([text], { region, near: calendar.days[0] }).list(text)
+  const whens = new DateReader([text], { region, near: calendar.days[0], isOwn: true }).list(text)
   if (!whens?.length)
     throw new InputError(`${quoted(text)} could not be read. Write, for example, ${example}.`)
   return whens

@@ -1,12 +1,9 @@
 // Whoever cannot have any of their choices may be given something else, in place of nothing.
-import { MAX_SCORE } from '../problem/model'
+import { CHOICE_LEAD, MAX_SCORE } from '../problem/model'
 import type { PerList, Problem } from '../problem/model'
 import { worded } from './common-questions'
 import type { DraftFit, DraftMember, JobDraft } from './draft'
 import type { YesNoQuestion } from './job'
-
-/** Added to every choice, so that better ranks for some hardly ever cost another all of their choices. */
-const LEAD = 50
 
 const choicesIn = ({ fits }: JobDraft): DraftFit[] =>
   fits.filter(({ lists, effect }) => effect === 'allow' && lists[0] === 0 && lists[1] === 1)
@@ -14,8 +11,8 @@ const choicesIn = ({ fits }: JobDraft): DraftFit[] =>
 function hasLastResort({ tables: { ab } }: Problem): boolean {
   return (
     ab.cells.includes(1) &&
-    ab.cells.some((cell) => cell > LEAD) &&
-    !ab.cells.some((cell) => cell > 1 && cell <= LEAD)
+    ab.cells.some((cell) => cell > CHOICE_LEAD) &&
+    !ab.cells.some((cell) => cell > 1 && cell <= CHOICE_LEAD)
   )
 }
 
@@ -43,7 +40,7 @@ function allowUnchosen(draft: JobDraft): void {
   const rows = students.filter((one) => one.id === undefined || answered.has(one))
   for (const fit of choices) {
     const { scoreAt, refusesAt } = fit
-    fit.scoreAt = (row, at) => scoreAt(row, at) && Math.min(MAX_SCORE, LEAD + scoreAt(row, at))
+    fit.scoreAt = (row, at) => scoreAt(row, at) && Math.min(MAX_SCORE, CHOICE_LEAD + scoreAt(row, at))
     if (refusesAt)
       draft.fits.push({ ...fit, scoreAt: (row, at) => Number(!refusesAt(row, at)), effect: 'forbid' })
   }

@@ -9,6 +9,8 @@ export const MAX_ENTRIES = 1000
 export const MAX_DETAIL_LENGTH = 10_000
 export const MAX_FILE_BYTES = 200 * 1024 * 1024
 export const MAX_SCORE = 100
+/** What a choice scores above a last resort, so that better ranks for some hardly ever cost another all her choices. */
+export const CHOICE_LEAD = 50
 export const MAX_NAME_LENGTH = 500
 
 export type ListIndex = 0 | 1 | 2

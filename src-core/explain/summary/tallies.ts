@@ -1,5 +1,5 @@
 import { TABLE_KEYS, TABLE_SIDES, cellOfTriple, hasScores, loadsOf, shareOf } from '../../problem/model'
-import { tableShape, tablesIn } from '../../problem/model'
+import { CHOICE_LEAD, tableShape, tablesIn } from '../../problem/model'
 import type { ListIndex, Problem, Table, TableKey, Triple } from '../../problem/model'
 import { rolesOf } from './roles'
 
@@ -59,7 +59,7 @@ function topRank(problem: Problem, table: TableKey, list: ListIndex): number {
   )
   // A last resort, of score 1, may lie far below the ranks.
   const used = new Set(all.flat().filter((score) => score > 1))
-  const lowest = all.some((scores) => scores.includes(1)) ? Math.min(...used) : 2
+  const lowest = Math.min(...used) > CHOICE_LEAD ? Math.min(...used) : 2
   const isEveryRankUsed = used.size === top + 1 - lowest
   return isEveryRankUsed && ranking.length >= Math.max(2, RANKING_SHARE * all.length) ? top : 0
 }

@@ -14,6 +14,8 @@ export interface DateContext {
   order?: DateOrder
   /** Any day of the job, as 2027-06-07. A date without a year is taken to be near it. Otherwise, near today. */
   near?: string
+  /** The times are typed or copied in the app, where 02:00 is always at night. */
+  isOwn?: boolean
 }
 
 const DAY_MILLISECONDS = 86_400_000
@@ -170,7 +172,8 @@ export class Conventions {
       this.notices.push(`The dates have no year, so they were taken to be in ${parseInt(this.near)}.`)
     const clocks = tokens.filter(({ clock }) => clock)
     this.isTwelveHour = !clocks.some(({ clock }) => clock!.hour > 12 || (clock!.hour === 0 && !clock!.half))
-    this.padsTwelveHours = this.isTwelveHour && clocks.some(({ clock }) => clock!.hour > 7 && !clock!.isBare)
+    this.padsTwelveHours =
+      !context.isOwn && this.isTwelveHour && clocks.some(({ clock }) => clock!.hour > 7 && !clock!.isBare)
     const hours = new Set(clocks.flatMap(({ clock }) => (clock!.half || clock!.isBare ? [] : clock!.hour)))
     const isRun = hours.has(7) && Math.min(...hours) === LAST_AFTERNOON_HOUR
     this.startsAtSix = isRun && !tokens.some(({ kind }) => kind === '-')

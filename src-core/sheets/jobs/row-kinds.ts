@@ -81,7 +81,7 @@ function timedKind(sheet: Table, people: ReadonlySet<string>): RowKind {
   if (
     (isPerson || !speaksOf(view.title, 'exams', 'shifts')) &&
     !isKnown &&
-    name.variety > 0.9 &&
+    columnsFor(meanings, 'name', 'code').some(({ variety }) => variety === 1) &&
     !has(sheet, 'start') &&
     speaksOf(view.title, 'people') &&
     !speaksOf(view.title, 'away', 'free')

@@ -42,7 +42,7 @@ export class TimeWriter {
   ) {
     this.dates = datesOf(problem.lists.flatMap(({ members }) => members))
     this.kind = timeKindIn(problem)
-    this.reader = new DateReader(texts, { region, near: this.dates?.[0] })
+    this.reader = new DateReader(texts, { region, near: this.dates?.[0], isOwn: true })
   }
 
   /** What had to be assumed, such as which number is the month. */
