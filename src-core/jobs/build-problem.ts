@@ -100,7 +100,7 @@ export function buildProblem(job: Job, draft: JobDraft, name: string): Problem {
   const [a, b, c] = listsIn(draft).map((list) => listOf(draft, list))
   const { lists, tables, ...empty } = createProblem(name, c ? [a, b, c] : [a, b])
   const problem: Problem = {
-    ...(draft.base ?? { ...empty, focus: job.focus }),
+    ...(draft.base ?? { ...empty, focus: draft.focus ?? job.focus }),
     lists,
     tables,
     rules: draft.rules,

@@ -84,6 +84,8 @@ export interface JobDraft {
   /** The third is dropped at the end unless `listCount` is 3. */
   lists: DraftList[]
   listCount: 2 | 3
+  /** The list to be covered, where that is not the job's usual one. */
+  focus?: ListIndex
   fits: DraftFit[]
   rules: Rule[]
   once: TableKey[]

@@ -80,6 +80,14 @@ function placesIn(list: MemberList): string {
   return `${countedIn(list.members.length, list)} ${verb} ${places < Infinity ? counted(places, 'place') : 'no limit'}`
 }
 
+function reviewsSummary(reviewers: MemberList, papers: MemberList): string {
+  const [offered, needed] = [reviewers, papers].map(({ members }) => total(members))
+  const reviews = (count: number): string =>
+    count < Infinity ? counted(count, 'review') : 'any number of reviews'
+  const verb = papers.members.length === 1 ? 'needs' : 'need'
+  return `${countedIn(papers.members.length, papers)} ${verb} ${reviews(needed)}; ${countedIn(reviewers.members.length, reviewers)} can give ${reviews(offered)}.`
+}
+
 export const projects: Job = {
   name: 'projects',
   focus: 0,
@@ -157,6 +165,7 @@ export const projects: Job = {
     lastResortQuestion,
   ],
   finish(draft) {
+    if (areJudges(draft)) draft.focus = 1
     tickSupervisors(draft)
     limitProjectsRun(draft)
     // Nobody takes one project twice, under two supervisors.
@@ -171,6 +180,7 @@ export const projects: Job = {
       })
   },
   summary({ lists: [students, ...others], listCount }) {
+    if (areJudges({ lists: [students] }) && listCount === 2) return reviewsSummary(students, others[0])
     const [count, wanted] = [students.members.length, total(students.members)]
     const places = wanted < Infinity ? counted(wanted, 'place') : 'any number of places'
     return `${countedIn(count, students)} ${count === 1 ? 'needs' : 'need'} ${places}; ${others

@@ -53,7 +53,7 @@ function requirements({ lists }: JobDraft): Map<string, [TickColumn, TickColumn]
 export const requirementsQuestion: ChoiceQuestion = {
   kind: 'choice',
   id: 'requirements',
-  text: worded('Which marks make each such {b} only for people who have the matching mark?'),
+  text: worded('Where the {b} has the first mark, must its people have the second?'),
   takesSeveral: true,
   options: (draft) => [...requirements(draft).keys()],
   isAsked: (draft) => requirements(draft).size > 0,

@@ -9,7 +9,8 @@ import type { YesNoQuestion } from './job'
 
 const MOST_SHARED = 20
 
-export const areJudges = ({ lists }: JobDraft): boolean => speaksOf(lists[0].name, 'reviewers', 'judges')
+export const areJudges = ({ lists }: { lists: { name: string }[] }): boolean =>
+  speaksOf(lists[0].name, 'reviewers', 'judges')
 
 /** With a space at each end, so that one is found in another only as whole words. */
 const topicsOf = (list: DraftList): string[][] =>

@@ -8,7 +8,8 @@ const REVIEWING = {
 }
 
 test("papers go to reviewers by their keywords, and never to a paper's own author", () => {
-  const { job, problem, answers } = importedJob(REVIEWING)
+  const { job, problem, answers, summary } = importedJob(REVIEWING)
+  expect([problem.focus, summary]).toEqual([1, '3 papers need 6 reviews; 2 reviewers can give 6 reviews.'])
   expect([job, problem.lists[0].name, problem.lists[1].name]).toEqual(['projects', 'Reviewers', 'Papers'])
   expect([...problem.tables.ab.cells]).toEqual([0, 2, 2, 3, 1, 2])
   expect(answers).toMatchObject({ each: '3', places: '2' })
