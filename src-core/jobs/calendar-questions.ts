@@ -3,7 +3,16 @@ import { InputError } from '../input-error'
 import { MAX_MEMBERS } from '../problem/model'
 import type { Span } from '../problem/model'
 import { nameKey } from '../problem/names'
-import { DAY_MINUTES, clockText, dayOf, minutesOf, overlaps, timeKindOf, timeText } from '../problem/time'
+import {
+  DAY_MINUTES,
+  clockText,
+  dayAt,
+  dayOf,
+  dayOfTime,
+  minutesOf,
+  overlaps,
+  timeKindOf,
+} from '../problem/time'
 import { range } from '../range'
 import { DateReader } from '../sheets/dates/date-reader'
 import { datedSpans, spanOf } from '../sheets/dates/when'
@@ -23,7 +32,6 @@ export const LONGEST_STEP = 120
 /** Absences leave some sittings of no use, so the guess provides this many for each candidate. */
 const SITTINGS_PER_CANDIDATE = 1.5
 
-const dayOfTime = (time: string): string => time.slice(0, -6)
 const isWeekend = (day: number): boolean => day % 7 > 4
 const lacksSittings = ({ lists }: JobDraft): boolean => !lists[2].members.length
 const lacksPeriods = (draft: JobDraft): boolean =>
@@ -44,7 +52,7 @@ export function daysIn(when: When): string[] {
   if (end - first > MOST_DAYS) throw new InputError(`That is more than ${MOST_DAYS} days.`)
   return range(end - first, first)
     .filter((day) => !isWeekend(day) || isWeekend(first) || isWeekend(end - 1))
-    .map((day) => dayOfTime(timeText(day * DAY_MINUTES, timeKindOf(span[0]))))
+    .map((day) => dayAt(day, timeKindOf(span[0])))
 }
 
 export const daysQuestion: TextQuestion = {
@@ -90,7 +98,7 @@ export const hoursQuestion: TextQuestion = {
 export function sittingsIn(periods: Span[], minutes: number): Span[] {
   return periods.flatMap(([from, to]) =>
     range(dayOf(minutesOf(to) - 1) - dayOf(minutesOf(from)) + 1, dayOf(minutesOf(from))).flatMap((number) => {
-      const day = dayOfTime(timeText(number * DAY_MINUTES, timeKindOf(from)))
+      const day = dayAt(number, timeKindOf(from))
       const [first, last] = [
         day === dayOfTime(from) ? from.slice(-5) : '00:00',
         day === dayOfTime(to) ? to.slice(-5) : '24:00',

@@ -153,6 +153,15 @@ export function textsOf(member: NewMember, columns: string[]): string[] {
   return distinctNames(columns.flatMap((column) => detailOf(member, column) ?? []).map(String))
 }
 
+/** The members that have each text in some columns, by its key. */
+export function membersByText({ members }: DraftList, columns: string[]): Map<string, DraftMember[]> {
+  const groups = new Map<string, DraftMember[]>()
+  for (const member of members)
+    for (const key of textsOf(member, columns).map(nameKey))
+      (groups.get(key) ?? groups.set(key, []).get(key)!).push(member)
+  return groups
+}
+
 export function distinctNames(names: readonly string[]): string[] {
   const first = new Map<string, string>()
   for (const name of names) if (!first.has(nameKey(name))) first.set(nameKey(name), name)

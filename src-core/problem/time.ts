@@ -117,3 +117,10 @@ export function timeOf({ lists }: Pick<Problem, 'lists'>, triple: Triple): Inter
   }
   return null
 }
+
+/** The "2027-06-07" or "Mon" of a time as the problem holds it. */
+export const dayOfTime = (time: string): string => time.slice(0, -6)
+
+/** The same for a day's number, as `dayOf` gives it. */
+export const dayAt = (day: number, kind: TimeKind = 'dated'): string =>
+  dayOfTime(timeText(day * DAY_MINUTES, kind))

@@ -5,7 +5,7 @@ import { LONGEST_STEP, daysQuestion } from '../../jobs/calendar-questions'
 import type { JobDraft } from '../../jobs/draft'
 import { JOB_WORDS } from '../../jobs/words'
 import type { Span } from '../../problem/model'
-import { DAY_MINUTES, clockText, dayOf, minutesOf, timeKindOf, timeText } from '../../problem/time'
+import { DAY_MINUTES, clockText, dayAt, dayOf, dayOfTime, minutesOf, timeKindOf } from '../../problem/time'
 import { range } from '../../range'
 import { spanOf } from '../dates/when'
 import type { When } from '../dates/when'
@@ -79,7 +79,7 @@ export function askDays(sheets: OpenSheet[], { job, draft }: Reading, answers: A
     ...columns.map(({ headingTime }) => headingTime),
     ...columnsFor(meanings, 'free', 'date').flatMap(({ times }) => times?.flat() ?? []),
   ])
-  const earlier = draft.lists[timed].members.flatMap(({ start }) => start?.slice(0, -6) ?? [])
+  const earlier = draft.lists[timed].members.flatMap(({ start }) => (start ? dayOfTime(start) : []))
   const named = whens.flatMap((when) => when?.day ?? [])
   const days = named.length ? named : earlier
   // Exams and workshops take place once, where a rota goes on all week.
@@ -97,7 +97,7 @@ export function guessCalendar({ calendar }: JobDraft, absences: Span[]): void {
   const first = Math.min(...days)
   calendar.days = range(Math.min(MOST_GUESSED_DAYS, Math.max(...days) - first + 1), first)
     .filter((day) => day % 7 < 5 || days.has(day))
-    .map((day) => timeText(day * DAY_MINUTES, 'dated').slice(0, 10))
+    .map((day) => dayAt(day))
   const clocks = [...new Set(dated.flat().map((minutes) => minutes % DAY_MINUTES))].filter(
     (clock) => clock >= 7 * 60 && clock <= 20 * 60,
   )

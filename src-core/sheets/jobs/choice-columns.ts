@@ -7,7 +7,7 @@ import type { RecordTable, TableColumn } from './record-table'
 import { speaksOf } from './vocabulary'
 
 /** Whether two columns draw on one set of names. */
-export function shareNames(first: TableColumn, second: TableColumn): boolean {
+function shareNames(first: TableColumn, second: TableColumn): boolean {
   const names = new Set(first.texts.map(nameKey))
   return second.texts.some((text) => names.has(nameKey(text)))
 }

@@ -1,5 +1,5 @@
 // A column beside a person may name what she must not be given: an exam, or all those of a subject or in a room.
-import { textsOf } from '../../jobs/draft'
+import { membersByText } from '../../jobs/draft'
 import type { DraftMember } from '../../jobs/draft'
 import { nameKey } from '../../problem/names'
 import { counted, inSentence, joinNames, quoted } from '../../text/wording'
@@ -19,10 +19,7 @@ export function readAvoided(
   const columns = columnsFor(meanings, 'avoids')
   if (!columns.length) return ''
   const things = draft.lists[1]
-  const described = new Map<string, DraftMember[]>()
-  for (const thing of things.members)
-    for (const key of textsOf(thing, [...things.columns.keys()]).map(nameKey))
-      (described.get(key) ?? described.set(key, []).get(key)!).push(thing)
+  const described = membersByText(things, [...things.columns.keys()])
   const find = (text: string): DraftMember[] => [
     ...index.findExactly(1, text),
     ...(described.get(nameKey(text)) ?? []),

@@ -1,5 +1,5 @@
 // The time in each row of a table, whichever of its columns hold the day, the start, the end and the length.
-import { DAY_MINUTES, timeText } from '../../problem/time'
+import { DAY_MINUTES, dayAt } from '../../problem/time'
 import { dayNumber } from '../dates/conventions'
 import { DateReader } from '../dates/date-reader'
 import type { DateContext } from '../dates/date-reader'
@@ -36,7 +36,7 @@ function withMinutes(text: string, { numbers }: TableColumn): string {
 
 function wholeWeek(when: When): When {
   if (!/^\d/.test(when.day ?? '') || when.lastDay || when.from !== undefined) return when
-  return { ...when, lastDay: timeText((dayNumber(when.day!) + 6) * DAY_MINUTES, 'dated').slice(0, 10) }
+  return { ...when, lastDay: dayAt(dayNumber(when.day!) + 6) }
 }
 
 /**

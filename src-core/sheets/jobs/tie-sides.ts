@@ -1,5 +1,5 @@
 // Decides what the names along each side of a table are: members of a list, times, or values of some list's detail.
-import { columnsMeaning, textsOf } from '../../jobs/draft'
+import { columnsMeaning, membersByText } from '../../jobs/draft'
 import type { DraftMember } from '../../jobs/draft'
 import { JOB_WORDS } from '../../jobs/words'
 import { LIST_INDEXES } from '../../problem/model'
@@ -41,10 +41,7 @@ function byCategory(side: NamedSide, lists: ListIndex[], { draft }: Reading): Si
       ...columnsMeaning(draft.lists[list], 'subject'),
       ...[...draft.lists[list].columns].flatMap(([other, meaning]) => (meaning === 'staff' ? [] : other)),
     ])) {
-      const members = new Map<string, DraftMember[]>()
-      for (const member of draft.lists[list].members)
-        for (const key of textsOf(member, [column]).map(nameKey))
-          (members.get(key) ?? members.set(key, []).get(key)!).push(member)
+      const members = membersByText(draft.lists[list], [column])
       const found = side.names.filter((name) => members.has(nameKey(name)) && !/^\d{1,2}$/.test(name)).length
       if (found > Math.min(side.names.length, members.size) * CLEAR_SHARE)
         return { kind: 'category', list, column, members }

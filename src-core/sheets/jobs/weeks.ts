@@ -5,7 +5,7 @@ import type { Answers, AskedQuestion } from '../../jobs/ask'
 import { whensIn } from '../../jobs/calendar-questions'
 import type { TextQuestion } from '../../jobs/job'
 import { JOB_WORDS } from '../../jobs/words'
-import { DAY_MINUTES, timeKindOf, timeText } from '../../problem/time'
+import { dayAt, timeKindOf } from '../../problem/time'
 import { dayNumber } from '../dates/conventions'
 import type { When } from '../dates/when'
 import { columnsFor } from './meanings'
@@ -14,7 +14,6 @@ import type { TableColumn } from './record-table'
 import { speaksOnlyOf } from './vocabulary'
 
 const numberIn = (text: string): number => Number(/^\D*(\d{1,2})$/.exec(text)?.[1] ?? NaN)
-const dayAt = (number: number): string => timeText(number * DAY_MINUTES, 'dated').slice(0, 10)
 const mondayOf = (day: string): number => dayNumber(day) - (dayNumber(day) % 7)
 
 export const nextMonday = (): string => dayAt(mondayOf(new Date().toISOString().slice(0, 10)) + 7)

@@ -2,7 +2,7 @@
 import { InputError } from '../../../input-error'
 import { daysIn, whensIn } from '../../../jobs/calendar-questions'
 import type { TextQuestion } from '../../../jobs/job'
-import { DAY_MINUTES, timeKindOf, timeText } from '../../../problem/time'
+import { dayAt, timeKindOf } from '../../../problem/time'
 import { range } from '../../../range'
 import { counted } from '../../../text/wording'
 import { dayNumber } from '../../dates/conventions'
@@ -80,7 +80,7 @@ function question(numbers: number[], dates: string[], days: Map<number, string>)
       if (kind === 'weekly' && count > 7)
         throw new InputError('There are more than seven days, so give a date.')
       const following = range(count, dayNumber(given[0])).map((day) =>
-        timeText((kind === 'weekly' ? day % 7 : day) * DAY_MINUTES, kind).slice(0, -6),
+        dayAt(kind === 'weekly' ? day % 7 : day, kind),
       )
       const all = given.length > 1 ? given : following
       if (all.length < count) throw new InputError(`Give the first day alone, or all ${count}.`)

@@ -5,6 +5,7 @@ import type { When } from '../../dates/when'
 import { columnsFor, givesHours } from '../meanings'
 import type { TableColumn } from '../record-table'
 import { readRowTimes } from '../row-times'
+import type { RowTime } from '../row-times'
 import type { SurveyedSheet } from '../surveyed-sheet'
 import { speaksOf, speaksOnlyOf } from '../vocabulary'
 import { whenText } from './give-times'
@@ -31,6 +32,11 @@ export function timesByName(names: string[], texts: string[]): Map<string, strin
   return times.size > 0 && times.size <= MOST_NAMES ? times : null
 }
 
+function withEnd({ whens: [when = {}], length }: RowTime): When {
+  const end = length && when.from !== undefined ? (when.from + length) % DAY_MINUTES : undefined
+  return { ...when, to: when.to ?? end }
+}
+
 export function definitionsIn(sheet: SurveyedSheet, context: DateContext): Definition[] {
   if (!givesHours(sheet) || sheet.kind === 'relations' || sheet.kind === 'periods') return []
   const { view, meanings } = sheet
@@ -41,18 +47,7 @@ export function definitionsIn(sheet: SurveyedSheet, context: DateContext): Defin
   )
   if (!columns.length) return []
   const rows = [...readRowTimes({ ...sheet, notices: [], unread: [] }, context)]
-  const whens = rows.map(
-    ([
-      ,
-      {
-        whens: [when = {}],
-        length,
-      },
-    ]): When => {
-      const end = length && when.from !== undefined ? (when.from + length) % DAY_MINUTES : undefined
-      return { ...when, to: when.to ?? end }
-    },
-  )
+  const whens = rows.map(([, time]) => withEnd(time))
   return columns.flatMap((column) => {
     const names = rows.map(([row]) => view.cell(row, column.index))
     const days = timesByName(

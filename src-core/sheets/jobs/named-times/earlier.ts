@@ -1,10 +1,11 @@
 // A problem that is being updated keeps each member's session and day as details, and so knows what they stand for.
 import { detailOf } from '../../../problem/model'
 import type { Member, Problem } from '../../../problem/model'
+import { dayOfTime } from '../../../problem/time'
 import { speaksOf } from '../vocabulary'
 import { timesByName } from './defined'
 
-const dayOf = ({ start }: Member): string => start!.slice(0, -6)
+const dayOf = ({ start }: Member): string => dayOfTime(start!)
 const hoursOf = ({ start, end }: Member): string => `${start!.slice(-5)}-${end!.slice(-5)}`
 
 /** The day, or else the hours, of each name in the details whose headings speak of it. */

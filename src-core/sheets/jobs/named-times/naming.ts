@@ -12,7 +12,7 @@ import { tolerant, withTimesGiven } from './give-times'
 import type { Naming } from './naming-step'
 import { namedSessions } from './sessions'
 
-export interface NamedTimes {
+interface NamedTimes {
   sheets: SurveyedSheet[]
   questions: AskedQuestion[]
 }

@@ -1,4 +1,5 @@
 // How sheets number their days and the sessions of a day.
+import { range } from '../../../range'
 import { says } from '../vocabulary'
 
 const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x']
@@ -10,12 +11,17 @@ const NUMBERED = new RegExp(
 )
 const LETTERS = { day: /^[dj]$/i, session: /^[spt]$/i }
 
-export type Counted = keyof typeof LETTERS
+type Counted = keyof typeof LETTERS
 
 /** Of "3" and "III". NaN for anything else. */
 export function numberOf(text: string): number {
   return /^\d{1,3}$/.test(text) ? Number(text) : ROMAN.indexOf(text.toLowerCase()) + 1 || NaN
 }
+
+const listed = (from: number, to: number, textOf: (number: number) => string): string =>
+  range(to - from + 1, from)
+    .map((number) => textOf(number))
+    .join(', ')
 
 /** Puts `textOf` in the place of each numbered day or session. S1 and D1 count only with `takesLetters`. */
 export function replaceNumbered(
@@ -30,7 +36,7 @@ export function replaceNumbered(
     const [from, to] = [numberOf((first ?? ordinal)!), numberOf((last ?? first ?? ordinal)!)]
     const isCounted = says(word, counted) || (takesLetters && LETTERS[counted].test(word))
     if (!isCounted || !(to >= from)) return whole
-    return Array.from({ length: to - from + 1 }, (_, step) => textOf(from + step)).join(', ')
+    return listed(from, to, textOf)
   })
 }
 
@@ -38,9 +44,7 @@ export function replaceNumbered(
 export function replaceBare(text: string, textOf: (number: number) => string): string | null {
   const ranges = text.split(/ ?[,;&/+] ?| (?=\d)/).map((piece) => piece.split(/ ?- ?/).map(numberOf))
   if (ranges.some(([from, to = from, more]) => !(to >= from) || more !== undefined)) return null
-  return ranges
-    .flatMap(([from, to = from]) => Array.from({ length: to - from + 1 }, (_, step) => textOf(from + step)))
-    .join(', ')
+  return ranges.map(([from, to = from]) => listed(from, to, textOf)).join(', ')
 }
 
 /** The one number of "3", "P3" and "Period 3". NaN for any other text. */
