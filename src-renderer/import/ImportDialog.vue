@@ -20,6 +20,7 @@ const titles = computed((): Record<Step, string> => ({
   questions: importer.settings.updates ? 'What changes' : 'Questions',
 }))
 const shownSheet = ref('')
+const isLeaving = ref(false)
 
 // New files open at their first doubt; a correction leaves her where she is.
 watch(
@@ -38,6 +39,11 @@ const status = computed(() => {
   return importer.step === 'questions' ? '' : (importer.preview?.outcome?.summary ?? '')
 })
 
+function leave(): void {
+  if (importer.hasCorrections) isLeaving.value = true
+  else importer.close()
+}
+
 function show(key: string): void {
   shownSheet.value = key
   importer.step = 'sheets'
@@ -45,7 +51,7 @@ function show(key: string): void {
 </script>
 
 <template>
-  <AppDialog title="Import spreadsheets" :width="1100" @close="importer.close">
+  <AppDialog title="Import spreadsheets" :width="1100" @close="leave">
     <div class="row wrap top">
       <nav class="row grow" aria-label="Steps">
         <button
@@ -82,7 +88,7 @@ function show(key: string): void {
     </div>
     <template #actions>
       <p class="grow small soft truncate" role="status" :title="status">{{ status }}</p>
-      <button class="button" @click="importer.close">Cancel</button>
+      <button class="button" @click="leave">Cancel</button>
       <button v-if="position" class="button" @click="importer.step = STEPS[position - 1]">Back</button>
       <button
         class="button primary"
@@ -97,6 +103,13 @@ function show(key: string): void {
               : 'Make the problem'
         }}
       </button>
+    </template>
+  </AppDialog>
+  <AppDialog v-if="isLeaving" title="Stop importing?" @close="isLeaving = false">
+    <p>What you have corrected and answered here will be lost. Your files and problems stay as they are.</p>
+    <template #actions>
+      <button class="button" @click="isLeaving = false">Go on importing</button>
+      <button class="button danger" @click="importer.close">Stop importing</button>
     </template>
   </AppDialog>
 </template>

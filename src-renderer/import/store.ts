@@ -79,6 +79,13 @@ export const useImport = defineStore('import', () => {
   let isConfirming = false
 
   const canUpdate = computed(() => openId.value !== null && openId.value === editor.id)
+  /** Whether closing would lose anything that she has edited, chosen or answered. */
+  const hasCorrections = computed(
+    () =>
+      files.value.some(({ choices }) => choices.length) ||
+      Object.keys(settings.value.answers).length > 0 ||
+      settings.value.respellings.length > (settings.value.updates ? memory.respellings.length : 0),
+  )
   const afterTyping = useTimeoutFn(() => refresh(), TYPING_PAUSE, { immediate: false })
 
   function close(): void {
@@ -226,7 +233,7 @@ export const useImport = defineStore('import', () => {
 
   const chooseFiles = async (): Promise<void> => importFiles(await call('import.choose'))
   return {
-    ...{ files, settings, preview, step, canUpdate, isBusy, earlierAnswers },
+    ...{ files, settings, preview, step, canUpdate, isBusy, earlierAnswers, hasCorrections },
     ...{ importFiles, chooseFiles, removeFile, changeFile, choicesOf, correct, change, setUpdates, setJob },
     ...{ answer, answerAsBefore, confirm, close },
   }

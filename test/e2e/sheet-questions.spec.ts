@@ -124,3 +124,23 @@ test('cells that cannot be read are mended in the dialog, and an update remember
   await drop(driver, { 'exams.csv': exams, 'staff.csv': staff('Joe,15/06/2027\n') })
   await expect(page.getByText('New in Invigilators: Joe.')).toBeVisible()
 })
+
+test('closing the dialog asks first if anything was corrected', async ({ driver }) => {
+  const { page } = driver
+  const files = { 'skills.csv': 'Helper,Bar,Door,Till\nAna,K,L,Z\nRui,Z,K,K' }
+  await drop(driver, files)
+  await driver.button('Next').click()
+  await page.keyboard.press('Escape')
+  await expect(page.getByRole('dialog')).toBeHidden()
+  await drop(driver, files)
+  await driver.button('Next').click()
+  await page.getByLabel('Meaning of K').selectOption({ label: 'Not allowed' })
+  await page.keyboard.press('Escape')
+  await expect(page.getByRole('dialog', { name: 'Stop importing?' })).toBeVisible()
+  await driver.expectAccessible()
+  await page.keyboard.press('Escape')
+  await expect(page.getByLabel('Meaning of K').locator('option:checked')).toHaveText('Not allowed')
+  await driver.button('Cancel').click()
+  await driver.button('Stop importing').click()
+  await expect(page.getByRole('dialog')).toHaveCount(0)
+})
