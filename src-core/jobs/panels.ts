@@ -39,7 +39,7 @@ import {
   nameField,
 } from './fields'
 import { onDays } from './fixed-times'
-import type { Job, NumberQuestion } from './job'
+import type { Job, NumberQuestion, YesNoQuestion } from './job'
 import { addLengthRules, panelLengthQuestion } from './panel-lengths'
 import { endAfter } from './sittings'
 import { ROOM } from './words'
@@ -108,6 +108,28 @@ const extraQuestion: NumberQuestion = {
     for (const candidate of withoutCapacity(draft, 1))
       candidate.capacity = Math.max(1, attending(draft, candidate).length + more!)
     if (!draft.base) draft.lists[1].defaultCapacity = Math.max(1, staffColumns(draft).length + more!)
+  },
+}
+
+/** Without any staff, the candidates can still be given their times. */
+const unnamedPanelsQuestion: YesNoQuestion = {
+  kind: 'yes-no',
+  id: 'unnamed-panels',
+  text: 'No sheet names any staff, so each room has one panel that is always there',
+  hint: 'Otherwise, type the staff in afterwards.',
+  isAsked: ({ lists: [staff, candidates] }) =>
+    !staff.members.length && candidates.members.length > 0 && !columnsMeaning(candidates, 'need').length,
+  guess: () => true,
+  apply({ lists: [staff, candidates, sittings], fits }, isWanted) {
+    if (!isWanted) return
+    const roomOf = (sitting: DraftMember): string => textsOf(sitting, [ROOM])[0] ?? ''
+    const rooms = [...new Set(sittings.members.map(roomOf))]
+    staff.members = rooms.map((room) => ({ name: room ? `Panel in ${room}` : 'The panel' }))
+    for (const candidate of candidates.members) candidate.capacity = 1
+    candidates.defaultCapacity = 1
+    const scoreAt = (row: number, column: number): number =>
+      Number(rooms[row] === roomOf(sittings.members[column]))
+    fits.push({ lists: [0, 2], rows: staff.members, columns: sittings.members, scoreAt, effect: 'allow' })
   },
 }
 
@@ -214,6 +236,7 @@ export const panels: Job = {
           if (sitting.start) sitting.end ??= endAfter(sitting.start, minutes!)
       },
     },
+    unnamedPanelsQuestion,
     extraQuestion,
     { ...rolesQuestion, isAsked: (draft) => isChosen(draft) && rolesQuestion.isAsked!(draft) },
     {

@@ -11,7 +11,7 @@ import { sittingLengthQuestion, whensIn } from './calendar-questions'
 import { lacks, limitQuestion, waitingQuestion, worded } from './common-questions'
 import { addColumnRule, addRule, columnsMeaning, commonest, setDetail } from './draft'
 import type { DraftMember, JobDraft } from './draft'
-import { AVAILABILITY, CODE, PLACE, TIMES, fitsField, nameField } from './fields'
+import { AVAILABILITY, AVOIDS, CODE, PLACE, TIMES, fitsField, nameField } from './fields'
 import type { Job } from './job'
 import { lastResortQuestion } from './last-resort'
 import { endAfter, momentName } from './sittings'
@@ -77,7 +77,7 @@ export const workshops: Job = {
         nameField('pupil', 'Sam Okoro'),
         { ...fitsField('Which are their choices?'), heading: 'Choice', example: 'The name of a workshop' },
         { meaning: 'most', question: 'How many workshops at most?' },
-        ...[...AVAILABILITY.map((field) => ({ ...field, heading: undefined })), CODE],
+        ...[...AVAILABILITY.map((field) => ({ ...field, heading: undefined })), AVOIDS, CODE],
       ],
     },
     {
@@ -89,6 +89,9 @@ export const workshops: Job = {
         { meaning: 'least', question: 'How many does it need to run?' },
         ...[PLACE, ...AVAILABILITY.map((field) => ({ ...field, heading: undefined }))],
         ...[CODE, fitsField('In which rounds is it offered?')],
+        { meaning: 'date', question: 'Or, on which day does it run?' },
+        { meaning: 'start', question: 'From when?' },
+        { meaning: 'end', question: 'Until when?' },
       ],
     },
     {

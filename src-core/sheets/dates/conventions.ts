@@ -94,21 +94,26 @@ export function followCalendar(days: WrittenDay[]): boolean {
   )
 }
 
-/** The order that the dates themselves show, if they do. */
-function shownOrder(pairs: WrittenDay[], near: string): DateOrder | null {
+/** The order that the dates themselves show, if they do. `plain` are those that can be read in only one way. */
+function shownOrder(pairs: WrittenDay[], plain: WrittenDay[], near: string): DateOrder | null {
   const [firsts, seconds] = [0, 1].map((place) => pairs.filter(({ pair }) => pair![place] > 12).length)
   if (firsts !== seconds) return firsts > seconds ? 'day-first' : 'month-first'
+  const known = [...new Set(plain.flatMap((day) => nearest(day, near) ?? []))].slice(0, SAMPLED_DAYS)
+  const isAmongKnown = (day: WrittenDay): boolean =>
+    known.some((date) => Math.abs(dayNumber(nearest(day, date, 0) ?? '') - dayNumber(date)) <= 7)
   const [dayFirst, monthFirst] = (['day-first', 'month-first'] as const).map((order) => {
     const days = pairs.map((day) => dayNumber(nearest(ordered(day, order), near) ?? ''))
     const sorted = [...new Set(days)].sort((first, second) => first - second)
     return {
       wrongWeekdays: pairs.filter(({ weekday }, index) => (weekday ?? days[index] % 7) !== days[index] % 7)
         .length,
+      amongKnown: pairs.slice(0, SAMPLED_DAYS).filter((day) => isAmongKnown(ordered(day, order))).length,
       // 7/6, 8/6 and 9/6 are three days running, rather than the sixth of three months.
       neighbours: sorted.filter((day, index) => day - sorted[index - 1] <= 7).length,
     }
   })
-  const lead = monthFirst.wrongWeekdays - dayFirst.wrongWeekdays
+  const lead =
+    monthFirst.wrongWeekdays - dayFirst.wrongWeekdays || dayFirst.amongKnown - monthFirst.amongKnown
   if (lead) return lead > 0 ? 'day-first' : 'month-first'
   if (Math.min(dayFirst.neighbours, monthFirst.neighbours) > 0) return null
   return dayFirst.neighbours > 1 ? 'day-first' : monthFirst.neighbours > 1 ? 'month-first' : null
@@ -144,6 +149,7 @@ export class Conventions {
     if (pairs.length) {
       const shown = shownOrder(
         pairs.map(({ day }) => day!),
+        days.flatMap(({ day }) => (day!.pair ? [] : day!)),
         this.near,
       )
       const isCertain = pairs.some(({ day }) => Math.max(...day!.pair!) > 12)

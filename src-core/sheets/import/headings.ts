@@ -17,6 +17,9 @@ export const plainWords = remembered((text): string =>
     .trim(),
 )
 
+/** "FirstChoice" is two words. */
+export const spaced = (text: string): string => text.replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+
 const entriesFor = (meaning: keyof HeadingWords): string[] =>
   Object.values(HEADING_WORDS).flatMap((words) => words[meaning] ?? [])
 /** One pattern for the words of a meaning, in all languages. */
@@ -104,7 +107,8 @@ const UNAVAILABLE = new RegExp(`(?<=^| )(?:${wordsFor('unavailable')})(?= |$)`, 
 /** "Who is free" does, and "Who is not free" does not. */
 export const soundsAvailable = (text: string): boolean =>
   speaksOfAvailable(plainWords(text).replace(UNAVAILABLE, ''))
-export const hasChoiceWord = matcher(`(?:${CHOICE}) ?\\d*`)
+const speaksOfChoice = matcher(`(?:${CHOICE}) ?\\d*`)
+export const hasChoiceWord = (text: string): boolean => speaksOfChoice(spaced(text))
 
 const NUMBERED = [
   /(?:^| )(\d+)(?:st|nd|rd|th)(?= |$)/,
@@ -131,7 +135,7 @@ function ranksLoosely(text: string): boolean {
 
 /** 2 for "2nd choice", "Choice 2" and "Second". */
 export function ordinalIn(text: string): number | null {
-  const words = plainWords(/\[(.+)\]\s*$/.exec(text)?.[1] ?? text)
+  const words = plainWords(spaced(/\[(.+)\]\s*$/.exec(text)?.[1] ?? text))
   // A question may go on: "Second choice (not the same as your first)". So the earliest sign counts.
   const signs = [
     ...ORDINALS.map((ordinal, index) => ({

@@ -44,6 +44,14 @@ function withTexts(sheet: Sheet, { cells = [], replacements = [] }: Amendments):
       ),
     )
   for (const cell of cells) write(...cell)
+  // From the top down, since a ditto mark may stand under another.
+  facts?.forEach((each, row) =>
+    each?.forEach((fact, column) => {
+      const above = fact?.repeatsRow ?? -1
+      const isRepeat = above >= 0 && sheet.rows[above]?.[column] === rows[row]?.[column]
+      if (isRepeat && rows[above]?.[column] !== rows[row]?.[column]) write(row, column, rows[above][column])
+    }),
+  )
   return { ...sheet, rows, facts }
 }
 

@@ -155,7 +155,6 @@ const markLength: Marker = (sheet, open) => {
 }
 
 const MARKERS: [Meaning, Marker][] = [
-  ['until', markFromAndUntil],
   ['avoids', markAvoided],
   ['most-daily', markPeriodLimits],
   ['away', checkSparseDays],
@@ -168,5 +167,8 @@ export function markMemberColumns(sheet: JobSheet, fields: Field[], others: JobS
     columnsFor(sheet.meanings, ...meanings).filter((column) => !isSetByUser(sheet, column))
   const isAsked = (meaning: Meaning): boolean => fields.some((field) => field.meaning === meaning)
   if (isAsked('length') && !isAsked('start')) markLength(sheet, open, others)
+  // Beside its day, a workshop's start and end are when it runs.
+  const hasOwnTime = isAsked('date') && has(sheet, 'date')
+  if (isAsked('until') && !hasOwnTime) markFromAndUntil(sheet, open, others)
   for (const [meaning, mark] of MARKERS) if (isAsked(meaning)) mark(sheet, open, others)
 }

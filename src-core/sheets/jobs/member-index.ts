@@ -30,6 +30,9 @@ function looseKeys(written: string): [whole: string, ...short: string[]] {
   return [keyOf(words), keyOf([given[0], family])]
 }
 
+const withoutMiddleInitials = (text: string): string =>
+  text.replace(/(?<=\p{L}{2}) (?:\p{Lu}\.? )+(?=\p{L}{2})/u, ' ')
+
 /** A word processor curls the apostrophe of O'Brien, where a form does not. */
 const aliasKey = (text: string): string => nameKey(text).replaceAll('’', "'")
 
@@ -83,11 +86,15 @@ export class MemberIndex {
   find(list: ListIndex, text: string): DraftMember[] {
     const found = this.findExactly(list, text)
     if (found.length || !this.byLooseKey[list].size) return found
-    const [same, bare] = [text, list ? text : text.replace(REMARK, '')].map((one) =>
-      this.byLooseKey[list].get(looseKeys(one)[0]),
-    )
-    // Two remarks that differ tell namesakes apart.
-    const alike = same ? [...same] : [...(bare ?? [])].filter(({ name }) => !REMARK.test(name))
+    const [same, bare, short] = [
+      text,
+      list ? text : text.replace(REMARK, ''),
+      withoutMiddleInitials(text),
+    ].map((one) => this.byLooseKey[list].get(looseKeys(one)[0]))
+    // Two remarks or middle initials that differ tell namesakes apart.
+    const isBare = ({ name }: DraftMember): boolean =>
+      !REMARK.test(name) && (!!bare || withoutMiddleInitials(name) === name)
+    const alike = same ? [...same] : [...(bare ?? short ?? [])].filter(isBare)
     if (alike.length !== 1) return []
     this.likenesses.set(cleanName(text), alike[0])
     this.hasFoundEarlier ||= alike[0].id !== undefined
@@ -109,7 +116,8 @@ export class MemberIndex {
 
   alias(list: ListIndex, text: string, member: DraftMember): void {
     addTo(this.byAlias[list], aliasKey(text), member)
-    for (const key of looseKeys(list ? text : text.replace(REMARK, '')))
+    const name = list ? text : text.replace(REMARK, '')
+    for (const key of [name, withoutMiddleInitials(name)].flatMap(looseKeys))
       addTo(this.byLooseKey[list], key, member)
   }
 

@@ -7,6 +7,7 @@ import { columnsFor, givesHours } from './meanings'
 import type { Meanings, Others } from './meanings'
 import { MOST, isEmail } from './record-table'
 import type { RecordTable, TableColumn } from './record-table'
+import { mostly } from './time-meanings'
 import { NOUNS, speaksOf, speaksOnlyOf, wordsOf } from './vocabulary'
 
 const holdsTitles = ({ texts, numbers }: TableColumn): boolean =>
@@ -43,6 +44,13 @@ function nameScore(
   const { heading, variety, fullness, numbers, isTicks, texts } = column
   const mayName = ['detail', 'staff', 'subject'].includes(meaning)
   if (numbers && speaksOf(heading, 'parts')) return 0
+  // When a row was sent or changed does not say whose it is.
+  if (
+    position > 0 &&
+    mostly(column, ({ day, from }) => /^\d/.test(day ?? '') && from !== undefined) &&
+    !speaksOf(heading, 'name', 'rounds')
+  )
+    return 0
   if (isTimed && isSerial(column) && !speaksOf(heading, ...NOUNS)) return 0
   if (!mayName || isTicks || holdsTitles(column) || !texts.length || fullness < 0.5) return 0
   if (numbers && !speaksOf(heading, 'code') && (position > 0 || variety < 1)) return 0

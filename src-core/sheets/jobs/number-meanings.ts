@@ -17,9 +17,10 @@ export function thingNumberMeaning({ heading, numbers }: TableColumn): Meaning |
   if (isAboutStaff && speaksOf(heading, 'least')) return 'least'
   const areSeats = !speaksOf(heading, 'people') && numbers!.some((number) => number > LARGEST_STAFF)
   if (isAboutStaff && speaksOf(heading, 'most')) return areSeats ? null : 'most'
+  // Nothing but noughts is a count of those who are there so far.
   const isCount =
     speaksOf(heading, 'people') &&
-    numbers!.length > 0 &&
+    numbers!.some(Boolean) &&
     !/\b(?:id|code)\b/i.test(heading.replaceAll('_', ' '))
   const isNeed =
     says(heading, 'need') ||

@@ -13,7 +13,7 @@ import { choice } from './sheet-question'
 import type { Option } from './sheet-question'
 import type { JobSheet } from './surveyed-sheet'
 import type { SheetChoices } from './types'
-import { speaksOf, speaksOnlyOf } from './vocabulary'
+import { says, speaksOf, speaksOnlyOf } from './vocabulary'
 
 interface Count {
   /** The question's. */
@@ -37,6 +37,7 @@ const NEED: Count = {
   largest: LARGEST_STAFF,
   asks: 'how many people each needs',
   isLikely: (heading) =>
+    says(heading, 'parts') ||
     (speaksOnlyOf(heading, 'parts', 'code') && speaksOf(heading, 'parts')) ||
     speaksOnlyOf(heading, 'people', 'need'),
 }

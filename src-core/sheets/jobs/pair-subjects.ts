@@ -1,12 +1,15 @@
 // What candidates and staff have in common, such as the post applied for, serves as a subject whatever its heading.
-import { columnsMeaning, textsOf } from '../../jobs/draft'
+import { columnsMeaning, setDetail, textsOf } from '../../jobs/draft'
 import type { DraftList, Meaning } from '../../jobs/draft'
+import { detailOf } from '../../problem/model'
 import { nameKey } from '../../problem/names'
 import { readCellValue } from '../cell-meaning'
 import { shareOf } from '../import/view'
 import type { Reading } from './reading'
 import { MOST } from './record-table'
 
+const SUBJECTS = 'Subjects'
+const FEWEST_TICKED = 3
 const OPEN: Meaning[] = ['subject', 'role', 'detail']
 
 function wordsByColumn({ columns, members }: DraftList): [string, string[]][] {
@@ -21,10 +24,29 @@ function wordsByColumn({ columns, members }: DraftList): [string, string[]][] {
     ])
 }
 
+/** Ticks under the same headings in both lists become the subjects of each member. */
+function gatherTicks(lists: DraftList[]): void {
+  const isTicks = ({ columns, members }: DraftList, column: string): boolean =>
+    columns.get(column) === 'detail' &&
+    members.every((member) => [0, 1].includes(readCellValue(String(detailOf(member, column) ?? ''))!))
+  const ticked = [...lists[0].columns.keys()].filter((column) => lists.every((list) => isTicks(list, column)))
+  if (ticked.length < FEWEST_TICKED || lists.some((list) => columnsMeaning(list, 'subject').length)) return
+  for (const { columns, members } of lists) {
+    for (const member of members) {
+      const subjects = ticked.filter((column) => readCellValue(String(detailOf(member, column) ?? '')))
+      for (const column of ticked) setDetail(member, column, undefined)
+      setDetail(member, SUBJECTS, subjects.length ? subjects : undefined)
+    }
+    for (const column of ticked) columns.delete(column)
+    columns.set(SUBJECTS, 'subject')
+  }
+}
+
 /** Of several columns that could be the subject, the pair that shares its words is the one. */
 export function pairSubjects({ job, draft }: Reading): void {
   const [people, things] = draft.lists
   if (draft.base || !job.lists[1].fields.some(({ meaning }) => meaning === 'subject')) return
+  gatherTicks([people, things])
   const held = wordsByColumn(people).map(([column, words]) => ({ column, words: new Set(words) }))
   const pairs = wordsByColumn(things).flatMap(([wanted, words]) =>
     held
@@ -35,8 +57,11 @@ export function pairSubjects({ job, draft }: Reading): void {
     pairs.some((pair) => [people, things].every((list, at) => columnsMeaning(list, meaning)[0] === pair[at]))
   const [pair] = pairs.filter(([, wanted]) => things.columns.get(wanted) !== 'role')
   if (!pair || isMatched('subject')) return
+  const asksRole = job.lists[1].fields.some((field) => field.meaning === 'role')
+  const isRole = asksRole && people.columns.get(pair[0]) === 'role' && !columnsMeaning(things, 'role').length
+  const meaning = isRole ? 'role' : 'subject'
   ;[people, things].forEach((list, at) => {
-    for (const column of columnsMeaning(list, 'subject')) list.columns.set(column, 'detail')
-    list.columns.set(pair[at], 'subject')
+    for (const column of columnsMeaning(list, meaning)) list.columns.set(column, 'detail')
+    list.columns.set(pair[at], meaning)
   })
 }

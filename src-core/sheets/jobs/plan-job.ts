@@ -25,6 +25,7 @@ import { readLookUp } from './read-look-up'
 import { addNamedStaff, readMembers } from './read-members'
 import { readRooms } from './read-rooms'
 import { readTimeColumns } from './read-time-columns'
+import { readWorkshopTimes } from './read-workshop-times'
 import type { OpenSheet, Reading } from './reading'
 import { isOnlyAbsences } from './row-names'
 import { settleAbsences } from './settle-absences'
@@ -83,6 +84,7 @@ function readAll(sheets: OpenSheet[], reading: Reading): Map<OpenSheet, SheetRep
   read(holding('lookup', 'rooms'), (sheet) => readLookUp(sheet, reading))
   addNamedStaff(reading)
   pairSubjects(reading)
+  read(holding(1), (sheet) => readWorkshopTimes(sheet, reading))
   read(lists, (sheet) => readAvoided(sheet, reading))
   read(lists, (sheet) => readPlacedPeople(sheet, reading))
   const hasFits = (sheet: OpenSheet): boolean =>

@@ -59,7 +59,9 @@ export function askShifts({ job, draft, availability, listed }: Reading, answers
   if (members.length) return []
   // Absences show which days a rota covers, but an exam is never a whole day.
   const free = availability.flatMap((one) => one.free ?? one.preferred?.map(([span]) => span) ?? [])
-  const given = free.length ? free : availability.flatMap(({ away }) => away).filter(isWholeDays)
+  const daysOff = availability.flatMap(({ away }) => away).filter(isWholeDays)
+  const isOffered = availability.some((one) => one.free?.length) || !free.every(isWholeDays)
+  const given = isOffered ? free : [...free, ...daysOff]
   if (job.name !== 'shifts' || !given.length) return []
   const spans = [...new Map(given.map((span) => [String(span), span])).values()]
     .filter(([from]) => timeKindOf(from) === timeKindOf(given[0][0]))
@@ -72,12 +74,12 @@ export function askShifts({ job, draft, availability, listed }: Reading, answers
   const days = mergedSpans(spans.flatMap(daysOf))
   setShifts(
     draft,
-    hours.length ? hours : (free.length ? days : [[days[0][0], days.at(-1)![1]] as Span]).flatMap(daysOf),
+    hours.length ? hours : (isOffered ? days : [[days[0][0], days.at(-1)![1]] as Span]).flatMap(daysOf),
   )
   draft.notices.push(
-    free.length
+    isOffered
       ? 'No sheet lists the shifts, so each time that someone gave is one.'
-      : 'No sheet lists the shifts, so each day from the first absence to the last is one.',
+      : 'No sheet lists the shifts, so each day from the first that is named to the last is one.',
   )
   return []
 }

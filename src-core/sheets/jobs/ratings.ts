@@ -94,7 +94,9 @@ function isOneScale(block: TableColumn[]): boolean {
 export function ratingBlocks(table: Table): TableColumn[][] {
   const { view, columns, meanings } = table
   const isDated = columns.filter(({ headingTime, heading }) => headingTime && !CODED.test(heading)).length > 1
-  const marked = columns.filter((column, at) => at > 0 && holdsMarks(column))
+  const marked = columns.filter(
+    (column, at) => (at > 0 || splitQuestion(column.heading)) && holdsMarks(column),
+  )
   if (isDated || marked.length < FEWEST || choiceColumns(table).length > 1) return []
   const about = `${view.sheet.file} ${view.title} ${columns
     .map(({ heading }) => heading)

@@ -21,6 +21,7 @@ import { relationsIn } from './sheet-relations'
 import { sideQuestions, tiesOf } from './sheet-ties'
 import { leavesOutUnlisted, membersOf } from './side-members'
 import type { SideTie } from './tie-sides'
+import { softenWishes } from './wishes'
 
 function areApart(first: SideTie | null, second: SideTie | null, { job }: Reading): boolean {
   if (!first || !second) return false
@@ -132,6 +133,7 @@ function addRelations(sheet: OpenSheet, read: SheetRelations, reading: Reading):
     const side = sides.indexOf(relation.columns)
     const count = reading.draft.fits.length
     parts.push(addRelation(relation, [ties[0]!, ties[side]!], [members[0], members[side]], reading))
+    softenWishes(sheet, relation, reading.draft.fits.slice(count), reading)
     for (const fit of reading.draft.fits.slice(count))
       reading.fitSources.push({ fit, sheet, isChoices: report.shape === 'choices', isGrid: relation.isGrid })
   }

@@ -13,6 +13,7 @@ import type { TableColumn } from './record-table'
 import { ask } from './sheet-question'
 import { givesAvailability } from './survey'
 import { says } from './vocabulary'
+import { columnWeekReader, weeksAcross } from './weeks'
 
 type Scored = [Span, number]
 
@@ -71,14 +72,17 @@ function allowsUnnamed(sheet: OpenSheet, [{ heading }]: TableColumn[], { sheets 
   return answer === 'yes'
 }
 
-/** By member, each time that the columns name. The earlier column scores higher. */
+/** By member, each time that the columns name. The earlier column scores higher, unless each is of one week. */
 function scoredTimes(sheet: OpenSheet, tiers: TableColumn[], reading: Reading): Map<DraftMember, Scored[]> {
   const liked = new Map<DraftMember, Scored[]>()
+  const weeks = weeksAcross(sheet)
+  const inItsWeek = columnWeekReader(weeks, reading)
   tiers.forEach((column, at) => {
+    const score = weeks.has(column) ? 2 : tiers.length + 1 - at
     for (const [member, whens] of timesUnder(sheet, column, reading, (reader, text) => reader.list(text))) {
       const own = liked.get(member) ?? liked.set(member, []).get(member)!
-      for (const span of whens.flatMap((when) => absenceOf(when)))
-        if (!own.some(([other]) => String(other) === String(span))) own.push([span, tiers.length + 1 - at])
+      for (const span of whens.flatMap((when) => absenceOf(inItsWeek(column, when))))
+        if (!own.some(([other]) => String(other) === String(span))) own.push([span, score])
     }
   })
   return liked

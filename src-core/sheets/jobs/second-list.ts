@@ -1,5 +1,7 @@
 // Two sheets with other headings and other names are seldom of one list.
 import type { JobDraft } from '../../jobs/draft'
+import type { Job } from '../../jobs/job'
+import { JOB_WORDS } from '../../jobs/words'
 import { LIST_LETTERS } from '../../rules/rule'
 import { inSentence } from '../../text/wording'
 import { shareOf } from '../import/view'
@@ -8,6 +10,7 @@ import { has, nameHeading } from './meanings'
 import { choice } from './sheet-question'
 import type { Option } from './sheet-question'
 import type { JobSheet } from './surveyed-sheet'
+import { speaksOf } from './vocabulary'
 
 const COMPARED_HEADINGS = 3
 const FEW_SHARED = 0.3
@@ -31,7 +34,7 @@ function areApart(sheet: JobSheet, main: JobSheet): boolean {
   return sheet.holds === 1 || shareOf(wordsIn(sheet), (word) => known.has(word)) < FEW_SHARED
 }
 
-export function doubtSecondList(sheet: JobSheet, sheets: JobSheet[], draft: JobDraft): void {
+export function doubtSecondList(sheet: JobSheet, sheets: JobSheet[], job: Job, draft: JobDraft): void {
   const list = sheet.holds
   const isSettled = sheet.choices.holds !== undefined || sheet.questions.some(({ id }) => id === 'holds')
   if (typeof list !== 'number' || isSettled || sheet.kind === 'things') return
@@ -51,6 +54,10 @@ export function doubtSecondList(sheet: JobSheet, sheets: JobSheet[], draft: JobD
   const other = list ? 0 : 1
   const isLacking =
     list < 2 && !draft.lists[other].members.length && !sheets.some(({ holds }) => holds === other)
+  // No job can do without its other list, unless a table of who fits names its members.
+  const isOther =
+    isLacking && !sheets.some((one) => one.holds === 'fits' || has(one, 'fits', 'free', 'staff'))
+  if (isOther && JOB_WORDS[job.name].timed !== 1) sheet.holds = other
   sheet.questions.push(
     choice(
       'holds',
@@ -68,7 +75,22 @@ export function doubtSecondList(sheet: JobSheet, sheets: JobSheet[], draft: JobD
             ]
           : []),
       ],
-      Number(!isSpare),
+      sheet.holds === other ? 2 : Number(!isSpare),
     ),
+  )
+}
+
+/** Where one list of people comes alone with their free times, they are likelier those who are to be seen. */
+export function doubtLoneStaff(sheets: JobSheet[], draft: JobDraft): void {
+  const [sheet, another] = sheets.filter(({ holds }) => holds !== 'skip' && holds !== 'rooms' && holds !== 2)
+  if (draft.base || another || sheet?.holds !== 0 || sheet.choices.holds !== undefined) return
+  if (!has(sheet, 'free') || speaksOf(`${nameHeading(sheet)} ${sheet.view.title}`, 'staff', 'people')) return
+  sheet.holds = 1
+  sheet.questions = sheet.questions.filter(({ id }) => id !== 'holds')
+  sheet.questions.push(
+    choice('holds', 'This is the only list of people. Who are they?', [
+      ['b', 'The candidates', { holds: 1 }],
+      ['a', 'The staff who see them', { holds: 0 }],
+    ]),
   )
 }

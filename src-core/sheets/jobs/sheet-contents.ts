@@ -17,7 +17,7 @@ import { settleTimetables } from './other-timetables'
 import { isCalledRooms, listsRooms, staffRooms } from './room-sheets'
 import { isLookUp } from './read-look-up'
 import { periodsSaid } from './row-kinds'
-import { doubtSecondList, haveSameHeadings } from './second-list'
+import { doubtLoneStaff, doubtSecondList, haveSameHeadings } from './second-list'
 import { choice } from './sheet-question'
 import type { JobSheet, SurveyedSheet } from './surveyed-sheet'
 import { placeTopicPair } from './topic-pair'
@@ -193,7 +193,8 @@ export function sheetsForJob(surveyed: SurveyedSheet[], job: Job, draft: JobDraf
   }
   for (const sheet of sheets.filter((one) => !placed.includes(one)))
     placed.push(Object.assign(sheet, { holds: likelyContent(sheet, placed, job, draft) }))
-  for (const sheet of sheets) doubtSecondList(sheet, sheets, draft)
+  for (const sheet of sheets) doubtSecondList(sheet, sheets, job, draft)
+  if (job.name === 'panels') doubtLoneStaff(sheets, draft)
   settleTimetables(sheets, job, draft)
   if (JOB_WORDS[job.name].timed === 1) staffRooms(sheets, draft)
   for (const sheet of sheets) keepAsked(sheet, job, sheets)

@@ -24,6 +24,6 @@ export function ask<Answer extends string>(
 ): Answer {
   const asking = new Questions(choices)
   const answer = asking.ask(id, text, labels, guess)!
-  questions.push(...asking.asked)
+  if (!questions.some((one) => one.id === id)) questions.push(...asking.asked)
   return answer
 }

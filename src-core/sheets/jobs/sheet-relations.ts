@@ -111,9 +111,10 @@ function withMemberNames(
 /** Separate rankings of workshops, such as those on land and those on water, are for a round each. */
 function roundsOf(sheet: OpenSheet, { job }: Reading): Correction {
   const choices = choiceColumns(sheet)
-  const ranksRounds = choices.some(
-    ({ times, texts }) => times ?? shareOf(texts, (text) => speaksOf(text, 'rounds')) > MOST,
-  )
+  // Where all that is chosen is called a session, sessions are the workshops.
+  const ofSessions = choices.filter(({ texts }) => shareOf(texts, (text) => speaksOf(text, 'rounds')) > 0.5)
+  const ranksRounds =
+    choices.some(({ times }) => times) || (ofSessions.length > 0 && !choosesInRounds(ofSessions))
   // A ranking may be repeated as numbers, for a formula's sake.
   const isRepeated = new Set(choices.map(({ numbers }) => !numbers)).size > 1
   return job.name === 'workshops' && choosesInRounds(choices) && !ranksRounds && !isRepeated

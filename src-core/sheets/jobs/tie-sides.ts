@@ -104,5 +104,8 @@ export function tieSides(
   ]
   for (const sign of signs)
     for (const side of order) if (ties[side] === undefined) ties[side] = sign(sides[side], open(side))
+  // Each department may have its own grid of the same times, where no sheet lists all the people.
+  const isOfTimes = sides.length === 2 && shareOf(sides[1].whens, Boolean) > CLEAR_SHARE && timed === 1
+  if (isOfTimes && ties[0] === undefined && !reading.listed.has(0) && !draft.base) ties[0] = inList(0)
   return ties.map((tie) => tie ?? null)
 }

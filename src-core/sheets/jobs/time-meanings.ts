@@ -27,8 +27,9 @@ export function timeMeaning(column: TableColumn, { view }: RecordTable): Meaning
     if (speaksOf(heading, 'free')) return 'free'
   }
   if (times && speaksOf(heading, 'able')) return 'free'
-  if (times && !headingTime && speaksOf(heading, 'favourite') && !speaksOf(heading, 'beginning', 'end'))
-    return 'preferred'
+  // The "to" of "prefer to work" is no end.
+  const isBound = speaksOf(heading.replace(/\bto (?=\p{L})/giu, ''), 'beginning', 'end')
+  if (times && !headingTime && speaksOf(heading, 'favourite') && !isBound) return 'preferred'
   // Days in remarks, and those that are ruled out, are not when a row takes place.
   if (!headingTime && (isNoteHeading(heading) || (times && texts.some(exceptionIn)))) return null
   // Hours under "Monday" are when someone can come, unless the sheet's name says otherwise.

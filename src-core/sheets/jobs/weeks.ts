@@ -36,7 +36,7 @@ function weekColumn({ meanings }: OpenSheet): TableColumn | undefined {
 /** Columns of weekdays under "[Week 1]" and "[Week 2]". One such as "[Exam week]" follows the column before it. */
 export function weeksAcross({ meanings }: OpenSheet): Map<TableColumn, number> {
   const weeks = new Map<TableColumn, number>()
-  for (const meaning of ['away', 'free'] as const) {
+  for (const meaning of ['away', 'free', 'preferred'] as const) {
     let week = NaN
     for (const column of columnsFor(meanings, meaning)) {
       const label = splitQuestion(column.heading)?.item ?? column.heading

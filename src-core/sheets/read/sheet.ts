@@ -19,6 +19,8 @@ export interface CellFacts {
   /** Its background, as #00b050. */
   colour?: string
   isStruck?: boolean
+  /** It held a ditto mark, for the cell of this row in its column. */
+  repeatsRow?: number
 }
 
 /** The text of a table's cells, each where it stands in the file. Rows may differ in length. */

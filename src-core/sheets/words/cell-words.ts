@@ -69,7 +69,7 @@ export const CELL_WORDS: Record<string, Partial<CellWords>> = {
       slightly interested, a little interested, less interested, indifferent, neither agree nor disagree, not sure, unsure, meh`,
     willing:
       'accept, acceptable, willing, medium, somewhat interested, moderately interested, somewhat agree, somewhat, moderate, fair, fine, probably, probably yes',
-    liked: 'like, liked, interested, want, high, desired, good',
+    liked: 'like, liked, interested, want, wish, high, desired, good',
     loved:
       'love, loved, prefer, preferred, eager, keen, ideal, favourite, favorite, very interested, perfect, strongly agree, great, very good, highly interested, really want, definitely, definitely yes',
     best: 'very high, strongly prefer, strongly preferred, most preferred, highly preferred, extremely interested, most interested, excellent',

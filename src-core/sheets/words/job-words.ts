@@ -12,7 +12,7 @@ export const ENGLISH = {
   room: 'room, venue, location, place, hall, where, classroom, building, pitch, field, court, site',
   venue: 'hall, gym, library, theatre, theater, studio, canteen, auditorium',
   need: 'need*, *needed, require*, demand, headcount, team size, crew size, coverage, staffing, how many',
-  parts: 'groups, rooms, classes, of class, halls, sections',
+  parts: 'groups, rooms, classes, of class, halls, sections, blocks, block count, room count, hall count',
   least: 'min, minimum, fewest, least, lower',
   most: 'max, maximum, most, limit, quota, cap, capacity, upper, load, workload',
   capacity: 'capacity',
@@ -64,7 +64,7 @@ export const ENGLISH = {
   rating: 'interest*, rate, rating, rank, ranking, bid, keen, like, want, excited',
   ability: 'confiden*, skill*, experience*, familiar*, proficien*, knowledge, comfortable, competen*',
   placed:
-    'assigned, preassigned, allocated, preallocated, allotted, rostered, on duty, placed, fixed, locked, forced, attribue*, affecte*, zugeteilt, zugewiesen, asignad*, assegnat*, toegewezen',
+    'assigned, preassigned, allocated, preallocated, allotted, rostered, on duty, placed, placement, fixed, locked, forced, attribue*, affecte*, zugeteilt, zugewiesen, asignad*, assegnat*, toegewezen',
   choosing: 'select*, choose, pick, which, order',
   year: 'grade, year, class, form, level, std, semester, sem, batch, klasse, klassen*, jahrgang*, stufe, classe, niveau, curso, grado, klas, leerjaar',
   parents: 'parent, guardian, family, eltern*',

@@ -10,11 +10,11 @@ import {
   isPersonalHeading,
   labelKey,
   labelOf,
+  spaced,
 } from '../headings'
 
-/** "studentID" is two words. */
 const headingOf = ({ view, headerRow }: SheetFrame, column: number): string =>
-  view.cell(headerRow, column).replace(/(?<=\p{Ll})(?=\p{Lu})/gu, ' ')
+  spaced(view.cell(headerRow, column))
 
 /** Whether a column that is otherwise left out says who each row's member is. A row's own number does not. */
 function identifies(frame: SheetFrame, column: number, names: Map<number, string>): boolean {

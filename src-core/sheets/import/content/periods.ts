@@ -50,13 +50,13 @@ interface PeriodChoices {
 /** She may have her choices for a day only on that day, and one of them a day. */
 function byPeriod(frame: SheetFrame, subjects: Side, periods: Side, choices: PeriodChoices[]): Content {
   const entries = [...new Set(choices.map(({ entry }) => entry))]
-  const all = readRanking(
-    { ...frame, notices: [] },
-    entries,
-    [...new Set(choices.map(({ ranking }) => ranking))].flat(),
-  )
+  const rankings = [...new Set(choices.map(({ ranking }) => ranking))]
+  const silent = { ...frame, notices: [] }
+  const all = readRanking(silent, entries, rankings.flat())
+  // Read whole, each ranking tells of all its doubtful rows at once.
+  for (const ranking of rankings) readRanking(frame, entries, ranking)
   const triples = choices.flatMap(({ entry, period, ranking }) => {
-    const { partner } = readRanking(frame, [entry], ranking)
+    const { partner } = readRanking(silent, [entry], ranking)
     subjects.capacities.set(entry.subject, (subjects.capacities.get(entry.subject) ?? 0) + 1)
     periods.capacities.set(period, Infinity)
     return partner.names.map((name) => [entry.subject, all.partner.add(name), period])
@@ -76,7 +76,7 @@ export function readChoicesByPeriod(
 ): Content | null {
   const { view, headerRow, roles } = frame
   const [ranking] = rankingsOf(frame)
-  if (!ranking || entries.length < 1.5 * subjects.names.length || roles.includes('time')) return null
+  if (!ranking || entries.length < 1.25 * subjects.names.length || roles.includes('time')) return null
   const column = columnsWith(frame, 'answers').find((each) => {
     const texts = entries.map(({ row }) => view.cell(row, each))
     const pairs = new Set(entries.map(({ subject }, index) => `${subject} ${view.key(texts[index])}`))

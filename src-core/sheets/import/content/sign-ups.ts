@@ -19,7 +19,7 @@ export function readSignUps(frame: SheetFrame): Content | null {
   if (edge.length && !whensIn(rowTexts)) return null
   const cells = body.flatMap((row) => columns.map((column) => view.cell(row, column))).filter(Boolean)
   const isName = (text: string): boolean =>
-    /\p{L}{2}/u.test(text) && (levelOf(text) ?? levelOfAnswer(text)) === null
+    /\p{L}[\p{L}\d]/u.test(text) && (levelOf(text) ?? levelOfAnswer(text)) === null
   if (shareOf(cells, isName) < 0.8 || !whensIn(columns.map((column) => view.dateText(headerRow, column))))
     return null
   const across = namesAcross(frame, columns, (heading) => heading)

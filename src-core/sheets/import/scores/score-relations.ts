@@ -8,10 +8,11 @@ import { marksForbidden, onlySaysNo } from './direction'
 import type { Interpretation } from '../interpret'
 import { looksRanked, readKinds, scoreKinds } from './score-cells'
 import type { Kind } from './score-cells'
-import type { SheetReport } from '../types'
+import type { Question, SheetReport } from '../types'
 
 const MOST_KINDS = 12
 const MOST_WORDS = 60
+const LONGEST_SCALE = 5
 
 export interface ScoredRelation {
   relation: Relation
@@ -51,6 +52,20 @@ function mayBeRanks({ remarks }: Interpretation, { valueHeading = '' }: Relation
   )
 }
 
+/** On a short scale without a no of its own, as in "1 yes, 2 maybe, 3 no", the last step may be that. */
+function lastIsNoOptions(kinds: Kind[]): Question['options'] {
+  const last = Math.max(...kinds.map(({ value }) => value!))
+  if (last > LONGEST_SCALE || kinds.some(({ value, text }) => text && !value)) return []
+  const meanings = kinds.flatMap(({ text, value }): [string, number][] => (value === last ? [[text, 0]] : []))
+  return [
+    {
+      id: 'last-is-no',
+      label: `1 is best, and ${last} is not allowed`,
+      correction: { numbers: 'ranks', meanings },
+    },
+  ]
+}
+
 function areRanks(sheet: Interpretation, report: SheetReport, relation: Relation, kinds: Kind[]): boolean {
   const { correction, notices, isLiteral, isForJob } = sheet
   // "Preferred" is better than "if need be", whatever numbers would be.
@@ -74,6 +89,7 @@ function areRanks(sheet: Interpretation, report: SheetReport, relation: Relation
       options: [
         { id: 'scores', label: 'The highest number', correction: { numbers: 'scores' } },
         { id: 'ranks', label: '1 is best', correction: { numbers: 'ranks' } },
+        ...(seemsRanked ? [] : lastIsNoOptions(kinds)),
       ],
       guess: Number(numbers === 'ranks'),
       isAnswered: !!correction.numbers,

@@ -8,6 +8,7 @@ import type { Sheet } from '../../read/sheet'
 import { isFamilyName, isGivenName } from '../headings'
 import { withDayLettersSpelled } from './day-letters'
 import { withRankingSpread } from './first-and-rest'
+import { withRowForEachOffer } from './offers'
 import { splitSideBySide } from './side-by-side'
 import { splitTables } from './split-tables'
 import { withTitlesOnce, withoutLongNote } from './spread-texts'
@@ -35,7 +36,11 @@ function withoutDittos(sheet: Sheet): Sheet {
       const above = lastFilled[column]
       if (above !== undefined && repeats(text)) {
         texts[column] = rows[above][column]
-        ;(facts[row] ??= [])[column] = { ...facts[row]?.[column], date: facts[above]?.[column]?.date }
+        ;(facts[row] ??= [])[column] = {
+          ...facts[row]?.[column],
+          date: facts[above]?.[column]?.date,
+          repeatsRow: above,
+        }
         cells.push(cellName(row, column))
       }
       if (text.trim()) lastFilled[column] = row
@@ -75,6 +80,7 @@ export function readTables(file: SheetFile): Sheet[] {
         .map(withDayLettersSpelled)
         .map(asPlainForm)
         .map(withRankingSpread)
+        .map(withRowForEachOffer)
         .map(upright)
         .flatMap(splitSideBySide)
         .flatMap(splitTables)

@@ -1,6 +1,7 @@
 // How sheets number their days and the sessions of a day.
 import { range } from '../../../range'
-import { says } from '../vocabulary'
+import type { TableColumn } from '../record-table'
+import { says, speaksOf } from '../vocabulary'
 import { asName } from './give-times'
 
 const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x']
@@ -46,6 +47,18 @@ export function replaceBare(text: string, textOf: (number: number) => string): s
   const ranges = text.split(/ ?[,;&/+] ?| (?=\d)/).map((piece) => piece.split(/ ?- ?/).map(numberOf))
   if (ranges.some(([from, to = from, more]) => !(to >= from) || more !== undefined)) return null
   return ranges.map(([from, to = from]) => listed(from, to, textOf)).join(', ')
+}
+
+const LETTERED = /^(?:(.*\d) ?\(([A-H])\)|(\p{L}+ )?([A-H]))$/u
+
+/** "Session 2" for "B" and "Session B", and "14 June Session 2" for "14 June (B)", in a column that starts from A. */
+export function withLetterNumbered(text: string, { heading, texts }: TableColumn): string {
+  const [, day, bracketed, word = heading, letter = bracketed] = LETTERED.exec(text) ?? []
+  if (!letter || !(day ?? speaksOf(word, 'session'))) return text
+  const letters = new Set(texts.map((one) => LETTERED.exec(one)?.slice(1).filter(Boolean).at(-1)))
+  return letters.has('A') && letters.has('B')
+    ? `${day ?? ''} Session ${parseInt(letter, 36) - 9}`.trim()
+    : text
 }
 
 /** The one number of "3", "P3" and "Period 3". NaN for any other text. */

@@ -41,7 +41,7 @@ export function sessionQuestion(
       count > 1
         ? `At what times are sessions ${first} to ${first + count - 1}?`
         : `At what time is session ${first}?`,
-    hint: 'Your sheets number the sessions of a day. Give their hours in order, such as 09:00-11:00, 13:00-15:00.',
+    hint: 'Your sheets give the sessions of a day a number or a letter. Give their hours in order, such as 09:00-11:00, 13:00-15:00.',
     fillsIn: true,
     guess: () =>
       guess(count)

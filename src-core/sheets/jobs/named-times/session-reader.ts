@@ -7,7 +7,7 @@ import { givesHours, has } from '../meanings'
 import type { SurveyedSheet } from '../surveyed-sheet'
 import { speaksOf, speaksOnlyOf } from '../vocabulary'
 import type { Place, Translate } from './give-times'
-import { numberIn, replaceBare, replaceNumbered } from './numbered'
+import { numberIn, replaceBare, replaceNumbered, withLetterNumbered } from './numbered'
 
 const LONGEST_TEXT = 300
 const DAY_AND_NUMBER = /^(\p{L}{2,})[ ._-]*(\d\d?)$/u
@@ -82,8 +82,10 @@ export function sessionReader(sheet: SurveyedSheet, sessions: Sessions): Transla
     const said = pattern ? text.replace(pattern, (name) => named.get(nameKey(name)) ?? name) : text
     return things.has(nameKey(text)) ? said : replaceNumbered(said, 'session', takesLetters, timeOfNumber)
   }
-  return (written, place) => {
+  return (given, place) => {
     const { column, headingRow } = place
+    const written =
+      headingRow === null && !named.has(nameKey(given)) ? withLetterNumbered(given, column) : given
     if (written.length > LONGEST_TEXT || speaksOf(column.heading, 'able')) return null
     if (headingRow !== null && column.times) return null
     const [underDay, besideDay] = [isUnderDay(sheet, place), isBesideDay(sheet, place)]

@@ -238,3 +238,19 @@ test('turning a sheet moves each amended cell across the diagonal, and changes n
     }),
   )
 })
+
+test('a ditto mark follows an edit of the cell above it, unless it is edited itself', () => {
+  const exams = 'Exam,Date,Start\nAlgebra,14/06/2027,09:00\nOptics,ditto,13:00\nPoetry,ditto,16:00'
+  const daysWith = (cells: Amendments['cells']) =>
+    importedJob(
+      { 'exams.csv': exams },
+      { choices: [{ amendments: { cells } }] },
+    ).problem.lists[1].members.map(({ start }) => start!.slice(8, 10))
+  expect(daysWith([[1, 1, '21/06/2027']])).toEqual(['21', '21', '21'])
+  expect(
+    daysWith([
+      [1, 1, '21/06/2027'],
+      [2, 1, '22/06/2027'],
+    ]),
+  ).toEqual(['21', '22', '22'])
+})

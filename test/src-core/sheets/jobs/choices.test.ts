@@ -109,3 +109,56 @@ test("a student who is a supervisor's namesake does not make the students superv
   })
   expect(membersOf(problem)[0]).toEqual(['Eva Lind', 'Kim Roy', 'Jo Park'])
 })
+
+test('headings without spaces state ranks too, and the time of sending is no name', () => {
+  const rows = [
+    '41,Tides,Moss,03/05/2027 09:10',
+    '17,Moss,Glass,03/05/2027 09:25',
+    '29,Glass,Tides,04/05/2027 10:05',
+  ]
+  const { problem } = importedJob({
+    'form.csv': `ID,FirstChoice,SecondChoice,Entry_DateUpdated\n${rows.join('\n')}`,
+  })
+  expect(pairsOf(problem)).toBe('41: Tides=2, Moss | 17: Moss=2, Glass | 29: Tides, Glass=2')
+})
+
+test('a supervisor may offer several projects in one row', () => {
+  const { problem } = importedJob({
+    'form.csv': CHOICES,
+    'offers.csv': 'Your name,Project 1,Places,Project 2,Places\nLind,Tides,2,Glass,1\nBose,Moss,3,,',
+  })
+  expect(pairsOf(problem, 'bc')).toBe('Tides: Lind | Glass: Lind | Moss: Bose')
+  expect(problem.lists[1].members.map(({ capacity }) => capacity)).toEqual([2, 1, 3])
+})
+
+test('a programme has a row for each time that a workshop runs', () => {
+  const { problem, told } = importedJob(
+    {
+      'form.csv': CHOICES,
+      'programme.csv': `Workshop,Day,Start,End,Seats
+Moss,Tue,09:00,10:00,4
+Tides,Mon,09:00,10:00,3
+Tides,Tue,09:00,10:00,2
+Glass,Mon,11:00,12:00,5`,
+    },
+    { job: 'workshops' },
+  )
+  expect(pairsOf(problem, 'bc')).toBe('Moss: Tue 09:00 | Tides: Mon 09:00, Tue 09:00 | Glass: Mon 11:00')
+  expect(memberCalled(problem, 'Mon 11:00')).toMatchObject({ start: 'Mon 11:00', end: 'Mon 12:00' })
+  expect(memberCalled(problem, 'Tides').details!.Seats).toBe(2)
+  expect(told).toContain('The seats differ from round to round for Tides')
+})
+
+test('two lists of other names are the two that the job needs', () => {
+  const { problem } = importedJob(
+    {
+      'applicants.csv': 'Name,Email\nSam,s@example.org\nKim,k@example.org\nJo,j@example.org',
+      'reviewers.csv': 'Reviewer,Type\nLind,Staff\nBose,Staff',
+    },
+    { job: 'projects' },
+  )
+  expect(membersOf(problem).slice(0, 2)).toEqual([
+    ['Sam', 'Kim', 'Jo'],
+    ['Lind', 'Bose'],
+  ])
+})

@@ -1,7 +1,7 @@
 import * as fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { EXAMS_CSV, STAFF_CSV, importedJob, jobPlan, memberCalled, thingsOf } from '../../../support/jobs'
-import { membersOf } from '../../../support/sheets'
+import { membersOf, pairsOf } from '../../../support/sheets'
 
 const FILES = { 'exams.csv': EXAMS_CSV, 'staff.csv': STAFF_CSV }
 const withExams = (exams: string) => importedJob({ ...FILES, 'exams.csv': exams })
@@ -202,4 +202,44 @@ test('exams of one name on two sheets are two exams', () => {
     `Exam,Date,Start,Room\nEthics,${day}/06/2027,09:00,Hall\nLaw ${day},${day}/06/2027,13:00,Hall`
   const { problem } = importedJob({ 'arts.csv': sheet(14), 'science.csv': sheet(15), 'staff.csv': STAFF_CSV })
   expect(membersOf(problem)[1]).toEqual(['Ethics', 'Law 14', 'Ethics (Tue 15 Jun 09:00, Hall)', 'Law 15'])
+})
+
+test.each(['6/7/2027', '7/6/2027'])('a day off on %s is read so that it falls among the exams', (dayOff) => {
+  const { problem } = importedJob({
+    'exams.csv': 'Exam,Date,Start\nAlgebra,2027-06-07,09:00\nOptics,2027-06-09,09:00',
+    'staff.csv': `Name,Days off\nAna,${dayOff}\nRui,`,
+  })
+  expect(memberCalled(problem, 'Ana').away).toEqual([['2027-06-07T00:00', '2027-06-08T00:00']])
+})
+
+test('a count of blocks is offered as the need', () => {
+  const { problem, doubts } = withExams('Date,Block_Count,Time\n14/06/2027,3,09:00\n15/06/2027,2,09:00')
+  expect(problem.lists[1].members.map(({ capacity }) => capacity)).toEqual([3, 2])
+  expect(doubts).toEqual(['Does "Block_Count" say how many people each needs?'])
+})
+
+test('a middle initial may be left out, but another one is another person', () => {
+  const { problem, told } = importedJob({
+    'exams.csv': EXAMS_CSV,
+    'staff.csv': 'Name,Subject\nAna Silva,Maths\nRui B. Costa,Physics\nEva K. Novak,English',
+    'away.csv': 'Name,Date\nAna M. Silva,14/06/2027\nRui Costa,15/06/2027\nEva L. Novak,16/06/2027',
+  })
+  expect(problem.lists[0].members.map(({ away }) => away?.[0][0])).toEqual([
+    '2027-06-14T00:00',
+    '2027-06-15T00:00',
+    undefined,
+  ])
+  expect(told).toContain('Eva L. Novak is in no list')
+})
+
+test('preferred exams rule the others out only if she says so', () => {
+  const files = {
+    'exams.csv': EXAMS_CSV,
+    'staff.csv': 'Name,Subject,Preferred exams\nAna,Maths,Algebra; Poetry\nRui,Physics,Optics',
+  }
+  expect(pairsOf(importedJob(files).problem)).toBe(
+    'Ana: Algebra=2, Optics, Poetry=2, Mechanics, Geometry | Rui: Algebra, Optics=2, Poetry, Mechanics, Geometry',
+  )
+  const { problem } = importedJob(files, { choices: [{}, { answers: [['unwished', 'no']] }] })
+  expect(pairsOf(problem)).toBe('Ana: Algebra, Poetry | Rui: Optics')
 })

@@ -157,3 +157,16 @@ describe('a sheet that defines shifts or slots', () => {
     expect(memberCalled(problem, 'Ana Silva').away).toEqual([['2027-06-15T13:00', '2027-06-15T15:00']])
   })
 })
+
+test.each([
+  ['Date,Session,Exam', '14/06/2027,A,Algebra', '14/06/2027,B,Optics'],
+  ['Date,Time,Exam', '14/06/2027,Session A,Algebra', '14/06/2027,Session B,Optics'],
+  ['Date,Exam,Room', '14/06/2027 (A),Algebra,Hall', '14/06/2027 (B),Optics,Hall'],
+])('sessions may have letters, under %s', (...rows) => {
+  const answers = { sessions: '08:00-10:00, 14:00-15:00' }
+  const { problem } = importedJob({ 'exams.csv': rows.join('\n'), 'staff.csv': STAFF }, { answers })
+  expect(thingsOf(problem)).toEqual([
+    'Algebra 2027-06-14T08:00 2027-06-14T10:00 x1',
+    'Optics 2027-06-14T14:00 2027-06-14T15:00 x1',
+  ])
+})

@@ -107,3 +107,37 @@ test.each([
   expect(memberCalled(problem, 'Dr Rui Bose').away).toEqual([['Mon 09:00', 'Mon 09:45']])
   expect(told).toContain('for Dr Rui Bose')
 })
+
+test('people who come alone with their free times are candidates, and each room has a panel', () => {
+  const files = {
+    'form.csv': 'Name,Availability\nSam,Mon 09:00-10:00\nKim,Mon 09:00-11:00\nJo,Mon 10:00-11:00',
+  }
+  const { problem, doubts } = importedJob(files, { job: 'panels', answers: { rooms: 'A, B' } })
+  expect(membersOf(problem).slice(0, 2)).toEqual([
+    ['Panel in A', 'Panel in B'],
+    ['Sam', 'Kim', 'Jo'],
+  ])
+  expect(pairsOf(problem, 'ac')).toBe(
+    'Panel in A: Mon 09:00, A, Mon 10:00, A | Panel in B: Mon 09:00, B, Mon 10:00, B',
+  )
+  expect(memberCalled(problem, 'Sam').capacity).toBe(1)
+  expect(doubts).toEqual(['This is the only list of people. Who are they?'])
+  expect(
+    importedJob(files, { job: 'panels', answers: { 'unnamed-panels': 'no' } }).problem.lists[0].members,
+  ).toEqual([])
+})
+
+test('ticks under the same headings, for staff and for candidates, are their subjects', () => {
+  const { problem } = importedJob(
+    {
+      'examiners.csv': 'Examiner,Role,Moss,Tides,Glass\nLind,Chair,1,0,1\nBose,Member,0,1,0',
+      'students.csv': 'Student,Supervisor,Moss,Tides,Glass\nSam,Lind,0,1,0\nKim,Bose,1,0,0',
+    },
+    { job: 'panels' },
+  )
+  expect(['Lind', 'Sam'].map((name) => memberCalled(problem, name).details!.Subjects)).toEqual([
+    ['Moss', 'Glass'],
+    ['Tides'],
+  ])
+  expect(JSON.stringify(problem.rules)).toContain('{"left":"a.Subjects","is":"same","right":"b.Subjects"}')
+})

@@ -191,3 +191,59 @@ test("a shift's capacity gets a question", () => {
   })
   expect(doubts).toEqual(['Does "Capacity" say how many people each needs?'])
 })
+
+test('a column of the shifts that holds the roles of the people is their role, whatever its heading', () => {
+  const { problem } = importedJob({
+    'shifts.csv': 'Shift,Kind,Day,Start,End\nWard,Nurse,Mon,09:00,12:00\nClinic,Doctor,Tue,09:00,12:00',
+    'crew.csv': CREW,
+  })
+  expect(problem.rules).toContainEqual({
+    rule: 'fit',
+    where: [{ left: 'a.Role', is: 'same', right: 'b.Kind' }],
+  })
+})
+
+test('each team may have its own sheet of who signed up for the same times', () => {
+  const times = 'Mon 09:00,Mon 14:00,Tue 09:00'
+  const { problem } = importedJob(
+    { 'guards.csv': `${times}\nG1,G1,G2\nG2,,`, 'cooks.csv': `${times}\nC1,C2,C1\n,,C2` },
+    { job: 'shifts' },
+  )
+  expect(pairsOf(problem)).toBe(
+    'G1: Mon 09:00, Mon 14:00 | G2: Mon 09:00, Tue 09:00 | C1: Mon 09:00, Tue 09:00 | C2: Mon 14:00, Tue 09:00',
+  )
+})
+
+test('the last step of a short scale may be a no', () => {
+  const files = { 'poll.csv': 'Name,Mon 09:00,Mon 14:00,Tue 09:00\nAna,1,1,3\nRui,2,3,3\nEva,2,2,1' }
+  const { options } = importedJob(files, { job: 'shifts' }).sheets[0].questions[0]
+  expect(options[2].label).toBe('1 is best, and 3 is not allowed')
+  const { problem } = importedJob(files, { job: 'shifts', choices: [options[2].correction] })
+  expect(pairsOf(problem)).toBe(
+    'Ana: Mon 09:00=2, Mon 14:00=2 | Rui: Mon 09:00 | Eva: Mon 09:00, Mon 14:00, Tue 09:00=2',
+  )
+})
+
+test('preferred days may have a column for each week', () => {
+  const asked = (question: string) => [1, 2].map((week) => `${question} [Week ${week}]`)
+  const headings = ['Name', ...asked('Days you prefer to work'), ...asked('Days you cannot work')]
+  const { problem } = importedJob(
+    { 'form.csv': `${headings}\nAna,Monday,Tuesday,Tuesday,Monday\nRui,Tuesday,Monday,Monday,Tuesday` },
+    { job: 'shifts', answers: { 'first-week': '7 June 2027' } },
+  )
+  expect(pairsOf(problem).match(/\w+ \d+ Jun(?==2)/g)).toEqual([
+    'Mon 7 Jun',
+    'Tue 15 Jun',
+    'Tue 8 Jun',
+    'Mon 14 Jun',
+  ])
+  expect(problem.lists[1].members).toHaveLength(9)
+})
+
+test('a column of noughts counts those who are there so far, and is no need', () => {
+  const { problem } = importedJob({
+    'shifts.csv': 'Shift,Day,Start,End,People on\nWard,Mon,09:00,12:00,0\nClinic,Tue,09:00,12:00,0',
+    'crew.csv': CREW,
+  })
+  expect(problem.lists[1].members.map(({ capacity }) => capacity)).toEqual([1, 1])
+})
