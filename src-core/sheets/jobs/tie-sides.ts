@@ -8,7 +8,7 @@ import { nameKey } from '../../problem/names'
 import type { NamedSide } from '../import/relations'
 import { shareOf } from '../import/view'
 import type { Reading } from './reading'
-import { listCalled } from './sheet-contents'
+import { listCalled } from './list-called'
 
 export type SideTie =
   | {

@@ -6,7 +6,7 @@ import { meansBlank } from '../../cell-meaning'
 import { plainWords, soundsAvailable, soundsInverted } from '../headings'
 import type { Interpretation } from '../interpret'
 import { readLegend } from './legend'
-import type { Kind } from './score-cells'
+import type { Kind } from './cell-kind'
 
 const withoutAside = (text: string): string => text.replace(/\(.*\)/s, '')
 

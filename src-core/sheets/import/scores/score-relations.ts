@@ -6,8 +6,9 @@ import type { Relation } from '../content/content'
 import { saysOneIsBest } from '../headings'
 import { marksForbidden, onlySaysNo } from './direction'
 import type { Interpretation } from '../interpret'
-import { looksRanked, readKinds, scoreKinds } from './score-cells'
-import type { Kind } from './score-cells'
+import type { Kind } from './cell-kind'
+import { looksRanked } from './number-cells'
+import { readKinds, scoreKinds } from './score-cells'
 import type { Question, SheetReport } from '../types'
 
 const MOST_KINDS = 12
