@@ -49,7 +49,7 @@ export function lengthQuestion(text: string, usualMinutes: number): NumberQuesti
 }
 
 /** The detail of the exams that counts their candidates. */
-function candidatesColumn({ lists: [, { columns, members }] }: JobDraft): string | undefined {
+export function candidatesColumn({ lists: [, { columns, members }] }: JobDraft): string | undefined {
   return [...columns.keys()].find(
     (column) =>
       speaksOf(column, 'students', 'sitters') &&

@@ -5,6 +5,7 @@ import type { DateContext, DateOrder } from './conventions'
 import { whensOf } from './phrases'
 import { tokeniserFor } from './tokeniser'
 import type { Tokeniser } from './tokeniser'
+import { whensOfWeek } from './week-start'
 import { absenceOf, spanOf } from './when'
 import type { When } from './when'
 
@@ -53,7 +54,10 @@ export class DateReader {
   list(text: string): When[] | null {
     if (!this.lists.has(text)) {
       const tokens = this.tokens(text)
-      this.lists.set(text, tokens && whensOf(tokens, this.conventions))
+      this.lists.set(
+        text,
+        tokens ? whensOf(tokens, this.conventions) : whensOfWeek(text, (part) => this.list(part)),
+      )
     }
     return this.lists.get(text)!
   }

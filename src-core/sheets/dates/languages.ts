@@ -156,6 +156,13 @@ export const JOINING_WORDS = {
     'on the of at in every each all any anytime day days whole full only between onwards inclusive off away den dem um ganztags ganztagig le du de la les toute journee el del las los todo dia feira il alle op om kl klo godz r р г года saat pukul ngay יום يوم น เวลา utc gmt bst cet cest est edt cst cdt mst mdt pst pdt',
 }
 
+/** These leave out the day that they stand before, where "from" and "until" take it in. */
+export const EXCLUDING_WORDS = 'after before nach vor apres avant despues antes dopo prima voor после'
+
+/** Before the day on which a week begins. */
+export const WEEK_STARTS =
+  'w/?[cb]|w(?:ee)?k\\.? (?:commencing|comm|beginning|starting|of)|woche (?:vom|ab)|semaine du|semana del'
+
 /** With a number or a letter, they may stand before the hours that they stand for. */
 export const SESSION_LABELS =
   'session slot period shift block sitting lesson sesi stunde schicht turno créneau séance ca'

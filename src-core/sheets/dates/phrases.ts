@@ -1,7 +1,8 @@
 // Reads folded tokens as a list: "Mon and Wed 9-11, 7 to 9 June, Friday after 14:00".
-import { DAY_MINUTES, timeKindOf, timeText } from '../../problem/time'
+import { DAY_MINUTES, dayAt, timeKindOf, timeText } from '../../problem/time'
 import { dayNumber } from './conventions'
 import type { Conventions } from './conventions'
+import { EXCLUDING_WORDS } from './languages'
 import type { Token, WrittenClock, WrittenDay } from './tokens'
 import type { When } from './when'
 
@@ -10,7 +11,7 @@ const MOST_DAYS = 366
 /** "Monday 1" and "Monday 2" are periods. */
 const FIRST_BARE_HOUR = 7
 /** A run over several days with its hours, days, hours, or a joint. */
-const PHRASE = />?DC-DC|>?D(?:-D)?|>?C-C|P-P|[<>]?C-?|-C|P|[,&-]/gy
+const PHRASE = />?DC-DC|>?D(?:-D)?|<D(?![-CP])|>?C-C|P-P|[<>]?C-?|-C|P|[,&-]/gy
 
 function hoursBetween(first: WrittenClock, last: WrittenClock, conventions: Conventions): When {
   const isOpen = ({ half, isPadded, hour }: WrittenClock): boolean =>
@@ -41,6 +42,15 @@ function daysOf(run: Token[], conventions: Conventions): When | null {
   if (lastDay && timeKindOf(day) === 'dated' && lastDay < day) return null
   const [from, to] = run.flatMap(({ clock }) => (clock ? conventions.minutes(clock) : []))
   return { day, ...(lastDay && lastDay !== day && { lastDay }), ...(to !== undefined && { from, to }) }
+}
+
+/** "From 7 June" and "before Thursday", with nothing after the day. */
+function openEnded([joint]: Token[], day: string): When {
+  const [kind, isFrom] = [timeKindOf(day), joint.kind === '>']
+  const step = EXCLUDING_WORDS.split(' ').includes(joint.text) ? (isFrom ? 1 : -1) : 0
+  const edge = dayAt(kind === 'weekly' ? (dayNumber(day) + step + 7) % 7 : dayNumber(day) + step, kind)
+  if (kind === 'dated') return { day: edge, lacks: isFrom ? 'end' : 'start' }
+  return isFrom ? { day: edge, lastDay: 'Sun' } : { day: 'Mon', lastDay: edge }
 }
 
 /** "Mon to Fri" with hours means those hours on each day. */
@@ -83,8 +93,10 @@ export function whensOf(written: Token[], conventions: Conventions): When[] | nu
     const run = tokens.slice(index, index + phrase.length)
     const group = groups.at(-1)!
     if (phrase.includes('D')) {
-      const days = daysOf(run, conventions)
-      if (!days) return null
+      const named = daysOf(run, conventions)
+      if (!named) return null
+      const isOpen = /^[<>]D$/.test(phrase) && !hoursLead && !/[-CP<]/.test(kinds[index + 2] ?? '')
+      const days = isOpen ? openEnded(run, named.day!) : named
       // "Mon, Wed 9:00" share their hours, where "7 June, 8 June am" do not.
       const isShared =
         kinds[index - 1] !== ',' ||

@@ -58,7 +58,9 @@ const SLIPS: Respelling[] = [
   [/\b(?:febuary|feburary)/g, 'february'],
 ]
 
-const RESPELLINGS = [...MARKS, ...SLIPS, ...PHRASES, ...YEARS, ...CLOCKS]
+const ONWARDS: Respelling = [/(?<=^|[,;] ?)(?:from )?([^,;:]*[^,;:m]) onwards?(?=$|[,;])/g, 'from $1']
+
+const RESPELLINGS = [...MARKS, ...SLIPS, ONWARDS, ...PHRASES, ...YEARS, ...CLOCKS]
 
 const respelled = (text: string, respellings: Respelling[]): string =>
   respellings.reduce(

@@ -15,12 +15,17 @@ export interface When {
   to?: number
   /** "Morning", in place of hours. */
   part?: PartOfDay
+  /** "Until 7 June" has no start, and "from 7 June" no end. */
+  lacks?: 'start' | 'end'
 }
+
+/** What stands for the start or the end of an absence that has none. */
+export const [EARLIEST, LATEST] = ['2000-01-01T00:00', '2100-01-01T00:00']
 
 type Hours = Record<PartOfDay, [from: number, to: number]>
 
 /** When something that is set for the morning takes place. */
-const USUAL_HOURS: Hours = {
+export const USUAL_HOURS: Hours = {
   morning: [9, 12],
   lunch: [12, 13],
   afternoon: [13, 17],
@@ -60,6 +65,8 @@ export function absenceOf(when: When, length = 60): Span[] {
     )
   const kind = timeKindOf(when.day)
   const [start, end] = intervalOf(when, WIDEST_HOURS, length)
+  if (when.lacks === 'start') return [[EARLIEST, timeText(end, kind)]]
+  if (when.lacks === 'end') return [[timeText(start, kind), LATEST]]
   const wraps = kind === 'weekly' && end > WEEK_MINUTES
   const intervals = wraps
     ? [

@@ -6,6 +6,7 @@ import { counted } from '../../text/wording'
 import { absenceOf } from '../dates/when'
 import type { NamedRelation, NamedSide } from '../import/relations'
 import { offerSlots, slotLength } from './calendar'
+import { halfDayReader } from './half-days'
 import type { Reading } from './reading'
 import type { SideTie } from './tie-sides'
 
@@ -18,7 +19,8 @@ function addAvailability(
 ): void {
   const whens = side.meetings ?? side.whens.map((when) => (when ? [when] : []))
   const length = slotLength(whens.flat())
-  const spans = whens.map((some) => some.flatMap((when) => absenceOf(when, length)))
+  const inSession = halfDayReader(reading)
+  const spans = whens.map((some) => some.flatMap((when) => absenceOf(inSession(when), length)))
   const hasScores = relation.scores.some((score) => score > 1)
   // Those who only list their free times are away at all others.
   const asked = relation.isGrid || relation.isInverted ? spans.flat() : undefined

@@ -15,6 +15,7 @@ import type { OpenSheet, Reading } from './reading'
 import { intervalIn, mergedSpans } from './spans'
 
 const [USUAL_SLOT, LONGEST_SLOT] = [60, 240]
+const WORKING_DAY = ['morning', 'afternoon'] as const
 const MOST_GUESSED_DAYS = 40
 const SHORTEST_WORKING_DAY = 6 * 60
 
@@ -54,10 +55,16 @@ export function offerSlots({ calendar }: JobDraft, offered: When[]): void {
   const timed = alike.filter(({ from }) => from !== undefined)
   if (!timed.length) return
   const lengths = timed.flatMap(({ from, to }) => (to !== undefined && to > from! ? to - from! : []))
+  const shortest = lengths.reduce((least, length) => Math.min(least, length), Infinity)
+  // People who write their own hours also write "am" and "all day", and say nothing of a sitting's length.
+  const open = lengths.length ? alike.filter(({ from, lastDay }) => from === undefined && !lastDay) : []
   const step = lengths.length
-    ? lengths.reduce((least, length) => Math.min(least, length))
+    ? Math.min(shortest, open.length ? USUAL_SLOT : Infinity)
     : (smallestStep(timed) ?? Infinity)
-  const spans = timed
+  const spans = [
+    ...timed,
+    ...open.flatMap((when) => (when.part ? when : WORKING_DAY.map((part) => ({ ...when, part })))),
+  ]
     .flatMap((when) => [spanOf(when, Math.min(step, LONGEST_SLOT)) ?? []])
     .filter((span): span is Span => span.length > 0)
   calendar.step = Math.min(step, calendar.step ?? Infinity)

@@ -10,6 +10,8 @@ import { columnsFor, dayTickColumns, has, rotaColumns, sessionColumns } from './
 import { postColumns } from './posts'
 import type { OpenSheet, Reading } from './reading'
 import { loneText } from './record-table'
+import { withSessionHours } from './half-days'
+import { nameIn } from './row-names'
 import { rowPartReader } from './row-parts'
 import type { RowPart } from './row-parts'
 import { readRowTimes } from './row-times'
@@ -88,6 +90,17 @@ function joined(whens: When[], { meanings }: OpenSheet): When[] {
   return result
 }
 
+/** An exam's further rooms may stand in rows under it, which do not name it again. */
+function withNamesFromAbove(sheet: OpenSheet, entries: RecordEntry[]): RecordEntry[] {
+  if (!has(sheet, 'name') || !has(sheet, 'room') || entries.some(({ name }) => name)) return entries
+  let above = { name: '', start: '' }
+  return entries.map((entry) => {
+    const name = nameIn(sheet, entry.row)
+    if (name) above = { name, start: entry.start ?? '' }
+    return name || entry.start !== above.start ? entry : { ...entry, name: above.name }
+  })
+}
+
 /** Whether its rows give hours alone, and so take place on each of the days that the user names. */
 export function isDaily(sheet: OpenSheet): boolean {
   const hasDays = [...postColumns(sheet), ...sessionColumns(sheet)].some(
@@ -119,7 +132,8 @@ export function entriesOf(sheet: OpenSheet, list: ListIndex, reading: Reading): 
         .map((when) => ({
           row,
           part,
-          when: when?.day ? inItsWeek(row, when) : when,
+          when:
+            when && withSessionHours(when.day ? inItsWeek(row, when) : when, ownLength ?? length, reading),
           length: ownLength ?? length,
         })),
     ),
@@ -137,5 +151,8 @@ export function entriesOf(sheet: OpenSheet, list: ListIndex, reading: Reading): 
   tell(({ when, length }) => isAllDay(when) && !length, 'no hours, so the whole day was taken')
   tell(({ when }) => when?.part, 'a part of the day in place of hours, so its usual hours were taken')
   if (has(sheet, 'date', 'start')) tell(({ when }) => !when, 'no time, so no rule about times applies there')
-  return found.map(({ row, part, when, length }) => ({ row, ...part, ...(when && timeOf(when, length)) }))
+  return withNamesFromAbove(
+    sheet,
+    found.map(({ row, part, when, length }) => ({ row, ...part, ...(when && timeOf(when, length)) })),
+  )
 }

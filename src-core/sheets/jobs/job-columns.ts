@@ -1,14 +1,18 @@
 // Columns whose meaning only the job makes plain, once it is known which list their sheet holds.
 import { JOB_WORDS } from '../../jobs/words'
 import type { JobName, ListIndex } from '../../problem/model'
+import { quoted } from '../../text/wording'
 import { columnName } from '../read/sheet'
 import { namingRun } from './alike-columns'
 import { choiceColumns, listedChoices } from './choice-columns'
 import { knownShare } from './column-meanings'
 import { allMeaning, columnsFor, has, isSetByUser, namesStudents, wantedStaff } from './meanings'
+import { MOST } from './record-table'
 import type { TableColumn } from './record-table'
+import { candidateColumn } from './shared-rooms'
 import { choice } from './sheet-question'
 import type { JobSheet } from './surveyed-sheet'
+import type { SheetChoices } from './types'
 import { speaksOf } from './vocabulary'
 
 type Marker = (sheet: JobSheet, sheets: JobSheet[]) => void
@@ -98,8 +102,46 @@ function markPanel(sheet: JobSheet): void {
     )
 }
 
+/** Invigilators stay until the last candidate has finished. */
+function suggestExtraTime(sheet: JobSheet): void {
+  for (const meaning of ['end', 'length'] as const) {
+    const [usual] = columnsFor(sheet.meanings, meaning)
+    const longer = sheet.columns.find(
+      (one) => one.fullness > MOST && speaksOf(one.heading, 'extraTime') && speaksOf(one.heading, meaning),
+    )
+    if (!usual || !longer || usual === longer || isSetByUser(sheet, longer) || isSetByUser(sheet, usual))
+      continue
+    const taking = (column: TableColumn): SheetChoices => ({
+      columns: { [usual.index]: 'detail', [longer.index]: 'detail', [column.index]: meaning },
+    })
+    sheet.meanings.set(usual, 'detail').set(longer, meaning)
+    return void sheet.questions.push(
+      choice('extra-time', 'Which column says how long the invigilators stay?', [
+        ['longer', quoted(longer.heading), taking(longer)],
+        ['usual', quoted(usual.heading), taking(usual)],
+      ]),
+    )
+  }
+}
+
+/** A seating list goes by its papers, and not by the candidate in each row. */
+function nameByPaper(sheet: JobSheet): void {
+  if (!candidateColumn(sheet)) return
+  const isPaper = ({ heading, times }: TableColumn): boolean =>
+    !times && speaksOf(heading, 'exams', 'subject') && !speaksOf(heading, 'students')
+  const open = sheet.columns.filter((column) => !isSetByUser(sheet, column))
+  const paper = columnsFor(sheet.meanings, 'name', 'subject', 'detail').find(
+    (one) => isPaper(one) && open.includes(one),
+  )
+  for (const column of open) {
+    const isOwn = ['name', 'code', 'detail'].includes(sheet.meanings.get(column)!) && !isPaper(column)
+    if (column === paper || isOwn) sheet.meanings.set(column, column === paper ? 'name' : 'ignore')
+  }
+}
+
 /** By job and list. */
 const MARKERS: Partial<Record<JobName, Marker[][]>> = {
+  invigilation: [[], [suggestExtraTime, nameByPaper]],
   panels: [[], [markPanel, nameByCandidate]],
   projects: [[suggestChoices], [unmarkAudience, unmarkMarkers]],
   workshops: [[markMet, suggestChoices], [markSeatsAndRounds]],

@@ -13,6 +13,10 @@ import { NOUNS, speaksOf, speaksOnlyOf, wordsOf } from './vocabulary'
 const holdsTitles = ({ texts, numbers }: TableColumn): boolean =>
   !numbers && shareOf(texts, (text) => speaksOnlyOf(text, 'honorific')) >= MOST
 
+/** "No. of candidates" counts them, where "Candidate no." names one. */
+const isCountHeading = (heading: string): boolean =>
+  /^(?:no|nr|num|number|#)(?: of |s? )\p{L}+s\b|^(?:no|number) of /u.test(wordsOf(heading))
+
 function headingScore(
   column: TableColumn,
   meaning: Meaning,
@@ -43,7 +47,7 @@ function nameScore(
 ): number {
   const { heading, variety, fullness, numbers, isTicks, texts } = column
   const mayName = ['detail', 'staff', 'subject'].includes(meaning)
-  if (numbers && speaksOf(heading, 'parts')) return 0
+  if (numbers && (speaksOf(heading, 'parts') || isCountHeading(heading))) return 0
   // When a row was sent or changed does not say whose it is.
   if (
     position > 0 &&
@@ -171,6 +175,7 @@ export function markNames(meanings: Meanings, isTimed: boolean, { available }: O
           names.some((one) => isCodeOf(column, one)))) &&
       column.fullness > MOST &&
       (speaksOf(column.heading, 'code') || (!position && isSerial(column))) &&
+      !isCountHeading(column.heading) &&
       !staff.some((other) => !names.includes(other) && isCodeOf(column, other)) &&
       (position < 3 || column.variety === 1),
   )

@@ -28,7 +28,8 @@ import { readTimeColumns } from './read-time-columns'
 import { readWorkshopTimes } from './read-workshop-times'
 import type { OpenSheet, Reading } from './reading'
 import { isOnlyAbsences } from './row-names'
-import { settleAbsences } from './settle-absences'
+import { settleAbsences, withOpenEndsApart } from './settle-absences'
+import { askHalfDays } from './half-days'
 import { listCalled } from './list-called'
 import { sheetsForJob } from './sheet-contents'
 import { emptyReport, readingOf } from './sheet-reading'
@@ -151,6 +152,7 @@ export function planJob(
     ...survey.questions,
     ...askDays(open, reading, answers),
     ...askFirstWeek(open, reading, answers),
+    ...askHalfDays(open, reading, answers),
   ]
   const sheets = [...readAll(open, reading)].map(
     ([sheet, report], at) => aside.get(at) ?? readingOf(sheet, report),
@@ -159,6 +161,7 @@ export function planJob(
   const failed = sheets.findIndex(({ setAside }, at) => setAside && typeof open[at].holds === 'number')
   if (failed >= 0) return planJob(name, survey, title, options, new Map([...aside, [failed, sheets[failed]]]))
   foldSupervisors(reading, sheets)
+  reading.availability = reading.availability.map(withOpenEndsApart)
   first.push(...askShifts(reading, answers))
   if (!base && JOB_WORDS[name].timed !== 2 && !draft.lists[2].members.length) draft.listCount = 2
   guessCalendar(draft, [

@@ -21,6 +21,7 @@ import { planJob } from './plan-job'
 import { planPlain } from './plan-plain'
 import { withSerialDates } from './serial-dates'
 import { withoutSpares } from './spare-sheets'
+import { withSplitDates } from './split-dates'
 import { surveySheets } from './survey'
 import type { Survey } from './survey'
 import { PLAIN } from './types'
@@ -138,7 +139,7 @@ export function planSheets(given: Sheet[], options: PlanOptions = {}): Plan {
     const { amendments } = choices[at]
     const result = amended(sheet, amendments)
     if (!amendments || result.rows.some((texts) => texts.some((text) => text.trim())))
-      return withSerialDates(result)
+      return withSplitDates(withSerialDates(result))
     // To leave out all of a sheet is to leave out the sheet.
     choices[at] = { shape: 'skip' }
     return sheet

@@ -6,12 +6,14 @@ import type { Span } from '../../problem/model'
 import { nameKey } from '../../problem/names'
 import { WEEKDAYS, dayOf, minutesOf, timeKindOf } from '../../problem/time'
 import { counted, joinNames } from '../../text/wording'
-import { readCellValue } from '../cell-meaning'
+import { meansNone, readCellValue } from '../cell-meaning'
 import { dayNumber } from '../dates/conventions'
 import { DateReader } from '../dates/date-reader'
 import { absenceOf } from '../dates/when'
+import { inWeek } from '../dates/week-start'
 import type { When } from '../dates/when'
 import { slotLength, offerSlots } from './calendar'
+import { halfDayReader } from './half-days'
 import { columnsFor, has } from './meanings'
 import { exceptionIn, partsOf } from './record-table'
 import type { TableColumn } from './record-table'
@@ -22,7 +24,7 @@ import { nameIn } from './row-names'
 import { readRowTimes } from './row-times'
 import { ask } from './sheet-question'
 import { says, speaksOf } from './vocabulary'
-import { columnWeekReader, weeksAcross } from './weeks'
+import { firstDays } from './weeks'
 
 /** Hours after a semicolon belong to their own day alone: "Mon; Tue 13:30-14:00" keeps all of Monday. */
 function listsInCell(text: string, reader: DateReader): (When[] | null)[] {
@@ -66,6 +68,9 @@ function readCell(
   reading: Reading,
 ): boolean {
   const day = headingTime?.day ? headingTime : null
+  // "None this week".
+  if (meansNone(text.split(/[ ;,]/)[0]) && !speaksOf(text.replace(/^\S+/, ''), 'except') && !/\d/.test(text))
+    return true
   if (readCellValue(text) === 0 && !reader.list(exceptionIn(text))) return true
   if (says(text, 'always') || readCellValue(text) === 1) {
     if (day ?? headingPart) said[meaning].push(day ?? { part: headingPart })
@@ -82,7 +87,16 @@ function readCell(
   const part = (when: When): When =>
     headingPart && when.from === undefined && !when.lastDay ? { part: headingPart } : {}
   const kind = exception ? 'away' : speaksOf(text, 'only') ? 'free' : meaning
-  said[kind].push(...whens.map((when) => ({ ...headingTime, ...(!headingTime && part(when)), ...when })))
+  // A weekday under "w/c 10 May" is one day of that week.
+  const { lastDay, ...start } = headingTime ?? {}
+  said[kind].push(
+    ...whens.map((when) => ({
+      ...start,
+      ...(lastDay && !when.day && { lastDay }),
+      ...(!headingTime && part(when)),
+      ...when,
+    })),
+  )
   if (exception && meaning === 'free' && whens.length) {
     if (day) said.free.push(day)
     else said.isAlwaysFree = true
@@ -132,8 +146,7 @@ export function readAbsenceColumns(sheet: OpenSheet, reading: Reading): string {
     at < columns.length &&
     speaksOf(columns[at].heading, 'end') &&
     speaksOf(columns[at - 1].heading, 'start')
-  const weeks = weeksAcross(sheet)
-  const inItsWeek = columnWeekReader(weeks, reading)
+  const weeks = firstDays(sheet, reading)
   const cellIn = (row: number, at: number): string =>
     (isEnd(at + 1) ? [at, at + 1] : [at])
       .flatMap((one) => view.dateText(row, columns[one].index) || [])
@@ -149,12 +162,15 @@ export function readAbsenceColumns(sheet: OpenSheet, reading: Reading): string {
       if (cell.isAlwaysFree && weeks.has(column)) cell.free.push(...WEEKDAYS.map((day) => ({ day })))
       else own.isAlwaysFree ||= cell.isAlwaysFree
       for (const kind of ['away', 'free'] as const)
-        own[kind].push(...cell[kind].map((when) => inItsWeek(column, when)))
+        own[kind].push(
+          ...cell[kind].map((when) => (weeks.has(column) ? inWeek(when, weeks.get(column)!) : when)),
+        )
     })
   if (!has(sheet, 'free')) for (const one of said.values()) one.isAlwaysFree = !one.free.length
   const all = [...said.values()]
   const length = slotLength(all.flatMap(({ away, free }) => [...away, ...free]))
-  const spansOf = (whens: When[]): Span[] => whens.flatMap((when) => absenceOf(when, length))
+  const inSession = halfDayReader(reading)
+  const spansOf = (whens: When[]): Span[] => whens.flatMap((when) => absenceOf(inSession(when), length))
   const hasFree = all.some(({ free, shifts }) => free.length + shifts.length)
   offerSlots(
     reading.draft,
@@ -192,7 +208,7 @@ export function readPeriods(sheet: OpenSheet, reading: Reading): string {
     .flatMap((part) => [...readRowTimes(part, context)])
     .sort(([first], [second]) => first - second)
   const all = times.flatMap(([, { whens }]) => whens)
-  const usual = slotLength(all)
+  const [usual, inSession] = [slotLength(all), halfDayReader(reading)]
   const isOpen = !listed.has(0) && !draft.lists[0].members.length
   const periods = new Map<DraftMember, Span[]>()
   const strangers = new Set<string>()
@@ -201,7 +217,7 @@ export function readPeriods(sheet: OpenSheet, reading: Reading): string {
   for (const [row, { whens, length }] of times) {
     name = nameIn(sheet, row) || name
     if (!name) continue
-    const spans = whens.flatMap((when) => absenceOf(when, length ?? usual))
+    const spans = whens.flatMap((when) => absenceOf(inSession(when), length ?? usual))
     // A row may name all who are away on its day.
     const several = namesIn(name, isPerson)
     const found = [

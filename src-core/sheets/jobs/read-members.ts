@@ -22,10 +22,12 @@ import { isOnlyAbsences, membersOf, nameIn } from './row-names'
 import { entriesOf } from './entries'
 import type { RecordEntry } from './entries'
 import { postColumns } from './posts'
+import { CANDIDATES } from './row-parts'
+import { addUpShared, examsOf } from './shared-rooms'
 import { speaksOf } from './vocabulary'
 
 const KEPT: Meaning[] = [...COUNTS, ...HOURS, 'code', 'room', 'subject', 'role', 'staff', 'avoids', 'detail']
-const [ROLES, POST, CANDIDATES] = ['Roles', 'Post', 'Candidates']
+const [ROLES, POST] = ['Roles', 'Post']
 
 function setTime(member: DraftMember, { start, end }: RecordEntry): void {
   if (!start) return
@@ -156,11 +158,14 @@ export function readLimits(sheet: OpenSheet, members: Map<RecordEntry, DraftMemb
 /** Returns what was read, such as "25 invigilators". */
 export function readMembers(sheet: OpenSheet, list: ListIndex, reading: Reading): string {
   sheet.body = withoutCancelled(sheet, sheet.questions)
-  const members = membersOf(sheet, entriesOf(sheet, list, reading), list, reading)
+  const entries = entriesOf(sheet, list, reading)
+  const areExams = reading.job.name === 'invigilation' && list === 1
+  const members = areExams ? examsOf(sheet, entries, reading) : membersOf(sheet, entries, list, reading)
   if (!members.size) sheet.view.fail('none of its columns holds names.', 'shape')
   for (const [entry, member] of members) setTime(member, entry)
   readDetails(sheet, members, list, reading)
   readParts(members, list, reading)
+  if (areExams) addUpShared(sheet, members, reading)
   readLimits(sheet, members)
   sheet.notices.push(...unusedFitNotices(sheet))
   sheet.members = [...members].map(([{ row, seat }, member]) => [row, member, seat])

@@ -5,7 +5,8 @@ import { DAY_MINUTES, timeKindOf } from '../../problem/time'
 import { quoted } from '../../text/wording'
 import { readCellValue } from '../cell-meaning'
 import { DateReader } from '../dates/date-reader'
-import { absenceOf, spanOf } from '../dates/when'
+import { EARLIEST, LATEST, absenceOf, spanOf } from '../dates/when'
+import { inWeek } from '../dates/week-start'
 import type { When } from '../dates/when'
 import { columnsFor } from './meanings'
 import type { OpenSheet, Reading } from './reading'
@@ -13,11 +14,9 @@ import type { TableColumn } from './record-table'
 import { ask } from './sheet-question'
 import { givesAvailability } from './survey'
 import { says } from './vocabulary'
-import { columnWeekReader, weeksAcross } from './weeks'
+import { firstDays } from './weeks'
 
 type Scored = [Span, number]
-
-const [FIRST_DAY, LAST_DAY] = ['2000-01-01', '2099-12-31']
 
 /** The time before someone can come, or after. An hour holds for every day. */
 function outside(when: When, meaning: 'from' | 'until'): Span[] {
@@ -28,7 +27,7 @@ function outside(when: When, meaning: 'from' | 'until'): Span[] {
       : []
   if (!span || timeKindOf(span[0]) === 'weekly') return []
   const last = when.from === undefined ? span[1] : span[0]
-  return [meaning === 'from' ? [`${FIRST_DAY}T00:00`, span[0]] : [last, `${LAST_DAY}T00:00`]]
+  return [meaning === 'from' ? [EARLIEST, span[0]] : [last, LATEST]]
 }
 
 /** The times in each member's cell. */
@@ -75,13 +74,14 @@ function allowsUnnamed(sheet: OpenSheet, [{ heading }]: TableColumn[], { sheets 
 /** By member, each time that the columns name. The earlier column scores higher, unless each is of one week. */
 function scoredTimes(sheet: OpenSheet, tiers: TableColumn[], reading: Reading): Map<DraftMember, Scored[]> {
   const liked = new Map<DraftMember, Scored[]>()
-  const weeks = weeksAcross(sheet)
-  const inItsWeek = columnWeekReader(weeks, reading)
+  const weeks = firstDays(sheet, reading)
   tiers.forEach((column, at) => {
     const score = weeks.has(column) ? 2 : tiers.length + 1 - at
     for (const [member, whens] of timesUnder(sheet, column, reading, (reader, text) => reader.list(text))) {
       const own = liked.get(member) ?? liked.set(member, []).get(member)!
-      for (const span of whens.flatMap((when) => absenceOf(inItsWeek(column, when))))
+      for (const span of whens.flatMap((when) =>
+        absenceOf(weeks.has(column) ? inWeek(when, weeks.get(column)!) : when),
+      ))
         if (!own.some(([other]) => String(other) === String(span))) own.push([span, score])
     }
   })

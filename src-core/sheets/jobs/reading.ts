@@ -3,6 +3,7 @@ import type { DraftFit, DraftMember, JobDraft } from '../../jobs/draft'
 import type { Job } from '../../jobs/job'
 import type { ListIndex, Span } from '../../problem/model'
 import type { DateContext } from '../dates/date-reader'
+import type { When } from '../dates/when'
 import type { MemberIndex } from './member-index'
 import type { JobSheet } from './surveyed-sheet'
 
@@ -29,6 +30,8 @@ export interface FitSource {
   isGrid: boolean
 }
 
+export type HalfDay = 'morning' | 'afternoon'
+
 export interface Reading {
   job: Job
   draft: JobDraft
@@ -41,6 +44,8 @@ export interface Reading {
   sheets: OpenSheet[]
   /** Where a sheet numbers its weeks, the number of the day on which week 0 would begin. */
   weekZero?: number
+  /** The hours of the timetable's "AM" and "PM". */
+  halfDays?: Map<HalfDay, When>
 }
 
 /** A cell that is not what its column should hold, such as "a day". */

@@ -73,8 +73,12 @@ function timedKind(sheet: Table, people: ReadonlySet<string>): RowKind {
   const isAnswered =
     isPerson &&
     columns.some(({ heading, times, texts }) => !times && says(heading, 'free') && new Set(texts).size > 1)
+  const areSignedUp =
+    speaksOf(view.title, 'free', 'away', 'poll') &&
+    columns.filter(({ headingTime, times }) => headingTime && !times).length > 1
   if (
     isGrid ||
+    areSignedUp ||
     isScored ||
     isAnswered ||
     (answers.length && !isCalledThing && (answers.length > 1 || !isThing))

@@ -38,7 +38,7 @@ export function isOnlyAbsences(sheet: OpenSheet): boolean {
   return others.length > 0 && others.every((meaning) => meaning === 'away' || meaning === 'free')
 }
 
-function groupsOf<T>(items: T[], keyOf: (item: T) => string): T[][] {
+export function groupsOf<T>(items: T[], keyOf: (item: T) => string): T[][] {
   const groups = new Map<string, T[]>()
   for (const item of items)
     (groups.get(keyOf(item)) ?? groups.set(keyOf(item), []).get(keyOf(item))!).push(item)

@@ -1,7 +1,7 @@
 // One row may stand for several things: one for each of its posts, its sessions or its rooms.
 import { columnsMeaning, textsOf } from '../../jobs/draft'
 import { nameKey } from '../../problem/names'
-import { counted } from '../../text/wording'
+import { counted, quoted } from '../../text/wording'
 import { readCellValue, readNumber } from '../cell-meaning'
 import { lengthUnit, readLength } from '../dates/lengths'
 import type { When } from '../dates/when'
@@ -15,6 +15,10 @@ import { partsOf } from './record-table'
 import type { TableColumn } from './record-table'
 import { ask } from './sheet-question'
 import { speaksOf } from './vocabulary'
+
+/** The detail that counts those who sit an exam, where no heading names it. */
+export const CANDIDATES = 'Candidates'
+const COUNTED_ROOM = /^(.+?) ?(?:\((\d{1,4})\)|[x×:] ?(\d{1,4}))$/
 
 /** What it has beyond, or in place of, what its row says. */
 export interface RowPart {
@@ -120,16 +124,42 @@ function roomsInUse(sheet: OpenSheet, { job, draft: { calendar } }: Reading): st
   return answer === 'all' ? calendar.rooms : []
 }
 
+/** "Hall, Gym" and "Hall (6), Gym (2)" are two places to be staffed, unless a need is given for them together. */
+function listedRooms(sheet: OpenSheet, { job }: Reading): ((row: number) => RowPart[]) | null {
+  const [[column], [need]] = [
+    columnsFor(sheet.meanings, 'room'),
+    columnsFor(sheet.meanings, 'need', 'least', 'placed'),
+  ]
+  const lists = column?.texts.map(partsOf) ?? []
+  const several = lists.filter(({ length }) => length > 1)
+  if (!several.length || (need ? !speaksOf(need.heading, 'eachRoom') : job.name !== 'invigilation'))
+    return null
+  const areCounted = !need && lists.flat().every((text) => COUNTED_ROOM.test(text))
+  if (!need && !areCounted) {
+    const text = `Some rows name several rooms, such as ${quoted(several[0].join(', '))}. Does each room need its own people?`
+    const isLikely = lists.some(([room, more]) => !more && several.flat().includes(room))
+    const labels = { yes: 'Yes', no: 'No, it is one place' }
+    if (ask(sheet, 'listed-rooms', text, labels, isLikely ? 'yes' : 'no') === 'no') return null
+  }
+  const partOf = (text: string): RowPart => {
+    const [, room, bracketed, count = bracketed] = (areCounted && COUNTED_ROOM.exec(text)) || []
+    if (!room) return { room: text }
+    return speaksOf(column.heading, 'people', 'need')
+      ? { room, post: { label: '', when: null, need: Number(count) } }
+      : { room, candidates: Number(count) }
+  }
+  return (row) => {
+    const rooms = partsOf(sheet.view.cell(row, column.index))
+    return rooms.length ? rooms.map(partOf) : [{}]
+  }
+}
+
 export function rowPartReader(sheet: OpenSheet, reading: Reading): (row: number) => RowPart[] {
   if (sessionColumns(sheet).length) return (row) => sessionsIn(sheet, row)
   if (rotaColumns(sheet).length) return (row) => seatsIn(sheet, row)
   if (roomColumns(sheet).length) return (row) => roomsIn(sheet, row)
-  const [[room], [need]] = [columnsFor(sheet.meanings, 'room'), columnsFor(sheet.meanings, 'need')]
-  if (room && need && speaksOf(need.heading, 'eachRoom'))
-    return (row) => {
-      const rooms = partsOf(sheet.view.cell(row, room.index))
-      return rooms.length ? rooms.map((one) => ({ room: one })) : [{}]
-    }
+  const listed = listedRooms(sheet, reading)
+  if (listed) return listed
   const postsOf = postReader(sheet, reading)
   const needs = needsByRoom(sheet, reading)
   if (needs) return needs

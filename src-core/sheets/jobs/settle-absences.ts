@@ -6,11 +6,21 @@ import type { Span } from '../../problem/model'
 import { DAY_MINUTES, dayOf, intervalOf, minutesOf, overlaps, timeKindOf, timeText } from '../../problem/time'
 import type { TimeKind } from '../../problem/time'
 import { joinNames } from '../../text/wording'
-import { datedSpans } from '../dates/when'
+import { EARLIEST, LATEST, datedSpans } from '../dates/when'
 import type { Availability, Reading } from './reading'
 import { intervalIn, mergedSpans, spansWithout } from './spans'
 
 const WEEK: Span = ['Mon 00:00', 'Sun 24:00']
+
+/** An absence "until 7 June" begins with the job, and says nothing of when that is. */
+export function withOpenEndsApart({ away, outside = [], ...rest }: Availability): Availability {
+  const isOpen = ([from, to]: Span): boolean => from === EARLIEST || to === LATEST
+  return {
+    ...rest,
+    away: away.filter((span) => !isOpen(span)),
+    outside: [...outside, ...away.filter(isOpen)],
+  }
+}
 
 /** The whole days from the first time to the last. */
 function extentOf(times: string[], kind: TimeKind): Span {

@@ -6,7 +6,9 @@ import { whensIn } from '../../jobs/calendar-questions'
 import type { TextQuestion } from '../../jobs/job'
 import { JOB_WORDS } from '../../jobs/words'
 import { dayAt, timeKindOf } from '../../problem/time'
+import { DateReader } from '../dates/date-reader'
 import { dayNumber } from '../dates/conventions'
+import { inWeek, namesWeekStart, weekIn } from '../dates/week-start'
 import type { When } from '../dates/when'
 import { splitQuestion } from '../import/headings'
 import { columnsFor } from './meanings'
@@ -34,25 +36,19 @@ function weekColumn({ meanings }: OpenSheet): TableColumn | undefined {
 }
 
 /** Columns of weekdays under "[Week 1]" and "[Week 2]". One such as "[Exam week]" follows the column before it. */
-export function weeksAcross({ meanings }: OpenSheet): Map<TableColumn, number> {
+function weeksAcross({ meanings }: OpenSheet): Map<TableColumn, number> {
   const weeks = new Map<TableColumn, number>()
   for (const meaning of ['away', 'free', 'preferred'] as const) {
     let week = NaN
     for (const column of columnsFor(meanings, meaning)) {
       const label = splitQuestion(column.heading)?.item ?? column.heading
       const number = Number(/(\d\d?)\W*$/.exec(label)?.[1] ?? week + 1)
-      if (speaksOf(label, 'week') && !column.headingTime?.day && number >= 0)
+      if (speaksOf(label, 'week') && !column.headingTime?.day && !namesWeekStart(label) && number >= 0)
         weeks.set(column, (week = number))
     }
   }
   const isWeekly = [...weeks.keys()].some(({ times }) => timeKindOf(times?.[0][0].day ?? '0') === 'weekly')
   return isWeekly && new Set(weeks.values()).size > 1 ? weeks : new Map()
-}
-
-function inWeek(when: When, firstDay: number): When {
-  const dated = (day?: string): string | undefined =>
-    day && timeKindOf(day) === 'weekly' ? dayAt(firstDay + ((dayNumber(day) - (firstDay % 7) + 7) % 7)) : day
-  return { ...when, day: dated(when.day), lastDay: dated(when.lastDay) }
 }
 
 export function askFirstWeek(sheets: OpenSheet[], reading: Reading, answers: Answers): AskedQuestion[] {
@@ -96,11 +92,16 @@ export function weekReader(sheet: OpenSheet, { weekZero }: Reading): (row: numbe
   return (row, when) => inWeek(when, weekZero + 7 * (weeks.get(row) || 0))
 }
 
-/** The same for a day in a column that is about one week. */
-export function columnWeekReader(
-  weeks: Map<TableColumn, number>,
-  { weekZero }: Reading,
-): (column: TableColumn, when: When) => When {
-  return (column, when) =>
-    weekZero !== undefined && weeks.has(column) ? inWeek(when, weekZero + 7 * weeks.get(column)!) : when
+/** By column that is about one week, the number of that week's first day. */
+export function firstDays(sheet: OpenSheet, { weekZero, context }: Reading): Map<TableColumn, number> {
+  const [numbered, reader] = [weeksAcross(sheet), new DateReader([], context)]
+  return new Map(
+    columnsFor(sheet.meanings, 'away', 'free', 'preferred').flatMap((column): [TableColumn, number][] => {
+      const named = weekIn(column.heading, (text) => reader.list(text))
+      if (named) return [[column, named.firstDay]]
+      return weekZero !== undefined && numbered.has(column)
+        ? [[column, weekZero + 7 * numbered.get(column)!]]
+        : []
+    }),
+  )
 }

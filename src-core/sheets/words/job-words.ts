@@ -94,6 +94,7 @@ export const ENGLISH = {
   judges: 'judge',
   papers: 'paper, poster, abstract, submission, exhibit, entries, manuscript, proposal',
   authors: 'author, presenter, advisor, adviser, supervisor, mentor',
+  extraTime: 'extra time, extratime, et, access arrangement',
   eachRoom: 'per room, per hall, per venue, each room, each hall, par salle, pro raum, por aula',
   daily: 'daily, per day, a day, each day, pro tag, par jour, por dia',
   weekly: 'weekly, per week, a week, each week, pro woche, par semaine, por semana',

@@ -19,10 +19,12 @@ function weekdaysOf(letters: string[]): number[] | undefined {
 
 export function withDayLettersSpelled(sheet: Sheet): Sheet {
   for (const [row, texts] of sheet.rows.slice(0, HEADING_ROWS).entries()) {
-    const columns = [...texts.keys()].filter((column) => /^\s*[A-Z]\s*$/.test(texts[column]))
+    const columns = [...texts.keys()].filter((column) => /^\s*(?:[A-Z]|T[hu]|S[au])\s*$/.test(texts[column]))
     const letters = columns.map((column) => texts[column].trim().toLowerCase())
     const days =
-      letters.length >= WORKING_DAYS && new Set(letters).size < letters.length && weekdaysOf(letters)
+      letters.length >= WORKING_DAYS &&
+      new Set(letters).size < letters.length &&
+      weekdaysOf(letters.map((one) => one[0]))
     if (!days) continue
     const rows = [...sheet.rows]
     rows[row] = texts.map((text, column) => WEEKDAYS[days[columns.indexOf(column)]] ?? text)

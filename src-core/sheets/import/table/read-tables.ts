@@ -9,6 +9,7 @@ import { isFamilyName, isGivenName } from '../headings'
 import { withDayLettersSpelled } from './day-letters'
 import { withRankingSpread } from './first-and-rest'
 import { withRowForEachOffer } from './offers'
+import { splitSessionBlocks } from './session-blocks'
 import { splitSideBySide } from './side-by-side'
 import { splitTables } from './split-tables'
 import { withTitlesOnce, withoutLongNote } from './spread-texts'
@@ -82,6 +83,7 @@ export function readTables(file: SheetFile): Sheet[] {
         .map(withRankingSpread)
         .map(withRowForEachOffer)
         .map(upright)
+        .flatMap(splitSessionBlocks)
         .flatMap(splitSideBySide)
         .flatMap(splitTables)
         .map(withRowsNamed)

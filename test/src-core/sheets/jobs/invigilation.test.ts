@@ -75,13 +75,15 @@ test.each([
 })
 
 test('days stand once over their rows, and parts of the day have their usual hours', () => {
-  const { problem, told } = withExams('Date,Session,Subject\n14/06/2027,FN,Art\n,AN,Law\n15/06/2027,FN,Music')
+  const { problem, answers } = withExams(
+    'Date,Session,Subject\n14/06/2027,FN,Art\n,AN,Law\n15/06/2027,FN,Music',
+  )
   expect(thingsOf(problem)).toEqual([
     'Art 2027-06-14T09:00 2027-06-14T12:00 x1',
     'Law 2027-06-14T13:00 2027-06-14T17:00 x1',
     'Music 2027-06-15T09:00 2027-06-15T12:00 x1',
   ])
-  expect(told).toContain('a part of the day in place of hours')
+  expect(answers['half-days']).toBe('09:00-12:00, 13:00-17:00')
 })
 
 test('one exam in two rooms is two members, and rows without a title are called by time and room', () => {

@@ -34,8 +34,17 @@ describe('sheets beside the two lists', () => {
   test('a need for each room reaches its exams, and adds up over two rooms', () => {
     const exams = EXAMS.replace('Gym', '"Hall, Gym"')
     const rooms = 'Room,Capacity,Invigilators needed\nHall,120,3\nGym,60,2'
-    expect(capacities(importedJob({ ...FILES, 'exams.csv': exams, 'rooms.csv': rooms }).problem, 1)).toEqual([
-      3, 5,
+    const needsIf = (answer: string) =>
+      capacities(
+        importedJob(
+          { 'exams.csv': exams, 'rooms.csv': rooms },
+          { choices: [{ answers: [['listed-rooms', answer]] }] },
+        ).problem,
+        1,
+      )
+    expect([needsIf('no'), needsIf('yes')]).toEqual([
+      [3, 5],
+      [3, 3, 2],
     ])
   })
 
