@@ -122,7 +122,7 @@ export const sittingLengthQuestion: NumberQuestion = {
   least: 1,
   fillsIn: true,
   isAsked: lacksSittings,
-  guess: ({ calendar: { step } }) => (step && step <= LONGEST_STEP ? step : 60),
+  guess: ({ calendar: { step, length } }) => length ?? (step && step <= LONGEST_STEP ? step : 60),
   apply(draft, minutes) {
     const times = timesIn(draft.calendar, minutes!)
     if (!times.length) throw new InputError('No sitting of that length fits in the hours.')

@@ -22,6 +22,7 @@ export const MEANINGS = [
     'subject',
     'role',
     'staff',
+    'staff-most',
     'avoids',
     'placed',
     'fits',
@@ -73,6 +74,8 @@ export interface Calendar {
   starts: string[]
   /** The minutes from one time in the sheets to the next. */
   step?: number
+  /** The minutes that a title or a note allows for each. */
+  length?: number
   rooms: string[]
 }
 
@@ -93,6 +96,8 @@ export interface JobDraft {
   only?: PerList<DraftMember>[]
   /** Members of lists a and b whom the sheets have put together already. */
   placed?: DraftMember[][]
+  /** By candidate, the seats on the panel for which a sheet says "TBC". */
+  openSeats: Map<DraftMember, number>
   calendar: Calendar
   /** When each room cannot be used, by the key of its name. */
   roomsAway: Map<string, Span[]>
@@ -122,6 +127,7 @@ export function startDraft(names: string[], base?: Problem, region?: string): Jo
     fits: [],
     once: [],
     notices: [],
+    openSeats: new Map(),
     roomsAway: new Map(),
     roomsFree: new Map(),
     listCount: base?.listCount ?? (names.length > 2 ? 3 : 2),
@@ -168,9 +174,13 @@ export function distinctNames(names: readonly string[]): string[] {
   return [...first.values()]
 }
 
-export function addRule(draft: JobDraft, rule: Rule): void {
+export function hasRule({ rules }: JobDraft, rule: Rule): boolean {
   const textOf = (one: Rule): string => JSON.stringify(Object.entries(one).sort())
-  if (!draft.rules.some((other) => textOf(other) === textOf(rule))) draft.rules.push(rule)
+  return rules.some((other) => textOf(other) === textOf(rule))
+}
+
+export function addRule(draft: JobDraft, rule: Rule): void {
+  if (!hasRule(draft, rule)) draft.rules.push(rule)
 }
 
 /** Adds the rule that a column calls for. An update leaves out one that the user may have removed. */

@@ -118,6 +118,7 @@ export const projects: Job = {
           heading: 'Supervisor',
           example: 'Dr Lind, or nothing',
         },
+        { meaning: 'staff-most', question: 'How many may that supervisor take in all?' },
         ...[CODE, fitsField('Who may take it?')],
       ],
     },

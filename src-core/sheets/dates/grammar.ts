@@ -95,6 +95,7 @@ const CLOCKS: [RegExp, Rewrite][] = [
     /(?<=P)-?[NX]-[NX](?!M)|(?<=P)-C/g,
     (run) => run.slice(Number(run[0].kind === '-')).map((token) => asClock(token)),
   ],
+  [/(?<=P)X$/g, ([token]) => [asClock(token)]],
   [/PC|CP(?![DWN])/g, (run) => withHalf(run.find(isAnyOf('C'))!, run.find(isAnyOf('P'))!)],
   [/(?<=[NXC])<|(?<=[DWMY])<(?=[DWM]|N-?M)/g, ([token]) => [{ ...token, kind: '-' }]],
   [/(?<!M)[NX]-C(?!-)|C-[NX](?!M)/g, (run) => run.map((token) => asClock(token))],

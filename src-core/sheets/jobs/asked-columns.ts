@@ -6,7 +6,8 @@ import { knownShare } from './column-meanings'
 import { unusedColumnQuestions } from './doubts'
 import { fieldsFor } from './fields'
 import { markJobColumns } from './job-columns'
-import { columnsFor, dayTickColumns, has, isSetByUser } from './meanings'
+import { quoted } from '../../text/wording'
+import { allMeaning, columnsFor, dayTickColumns, has, isSetByUser } from './meanings'
 import { checkOnlyThese, markMemberColumns } from './member-columns'
 import { askForCount } from './open-counts'
 import { markPlaced } from './placed-people'
@@ -30,6 +31,19 @@ function markOwner(sheet: JobSheet): void {
   sheet.meanings.set(owner, 'name')
 }
 
+/** "Booked" may be for this job or for another. */
+function markRoomDays(sheet: JobSheet): void {
+  const [column] = columnsFor(sheet.meanings, 'date')
+  if (!column || has(sheet, 'free', 'away')) return
+  sheet.meanings.set(column, 'free')
+  sheet.questions.push(
+    choice('room-days', `What does ${quoted(column.heading)} say of each room?`, [
+      ['free', 'When it can be used', allMeaning([column], 'free')],
+      ['away', 'When it is taken', allMeaning([column], 'away')],
+    ]),
+  )
+}
+
 export function keepAsked(sheet: JobSheet, job: Job, sheets: JobSheet[]): void {
   if (sheet.holds === 'fits') return
   const fields = fieldsFor(job, sheet.holds)
@@ -40,6 +54,7 @@ export function keepAsked(sheet: JobSheet, job: Job, sheets: JobSheet[]): void {
   if (typeof sheet.holds === 'number') markJobColumns(sheet, job.name, sheet.holds, sheets)
   if (isMembers) markMemberColumns(sheet, fields, sheets)
   if (sheet.holds === 'away' || sheet.holds === 'free') markOwner(sheet)
+  if (sheet.holds === 'rooms' && isAsked('free')) markRoomDays(sheet)
   for (const [column, meaning] of sheet.meanings) {
     if (isAsked(meaning) || meaning === 'ignore') continue
     const isSaid = isSetByUser(sheet, column)

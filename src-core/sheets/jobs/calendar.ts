@@ -49,6 +49,12 @@ function inOrder(days: string[]): string[] {
 /** Times that people were asked about, or offered, are those at which sittings can be. */
 export function offerSlots({ calendar }: JobDraft, offered: When[]): void {
   const whens = offered.filter(({ day }) => day)
+  // Days of the week say less than dates, whichever sheet came first.
+  if (
+    whens.some(({ day }) => timeKindOf(day!) === 'dated') &&
+    timeKindOf(calendar.days[0] ?? '0') === 'weekly'
+  )
+    Object.assign(calendar, { days: [], periods: [], starts: [], step: undefined })
   const kind = timeKindOf(calendar.days[0] ?? whens[0]?.day ?? '')
   const alike = whens.filter(({ day }) => timeKindOf(day!) === kind)
   calendar.days = inOrder([...calendar.days, ...alike.map(({ day }) => day!)])

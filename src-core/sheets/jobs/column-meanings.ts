@@ -52,7 +52,9 @@ export function knownShare(
 /** Cells under a time, or under the name of someone in another sheet. */
 function isGridColumn(column: TableColumn, { view }: RecordTable, known: Others): boolean {
   const name = view.key(column.heading.replace(/^[^[]*\[(.+)\]$/s, '$1'))
-  const isCells = column.numbers || new Set(column.texts).size <= MOST_CELL_WORDS
+  // Under a day with its hours, a teacher's lessons are many.
+  const isPeriod = !!column.headingTime?.day && column.headingTime.from !== undefined
+  const isCells = column.numbers || isPeriod || new Set(column.texts).size <= MOST_CELL_WORDS
   return (
     !!isCells &&
     !column.times &&

@@ -2,6 +2,7 @@
 import type { DraftFit } from '../../jobs/draft'
 import { inSentence } from '../../text/wording'
 import { shareOf } from '../import/view'
+import { chosenList } from './reading'
 import type { FitSource, Reading } from './reading'
 import { ask } from './sheet-question'
 import { speaksOf } from './vocabulary'
@@ -18,8 +19,11 @@ function hasScores({ rows, columns, scoreAt }: DraftFit): boolean {
 
 const studentsOf = ({ lists, rows, columns }: DraftFit): DraftFit['rows'] => (lists[0] ? columns : rows)
 
-export function combineFits({ job, draft, fitSources }: Reading): void {
-  const sources = fitSources.filter(({ fit }) => fit.effect === 'allow' && fit.lists[0] + fit.lists[1] === 1)
+export function combineFits(reading: Reading): void {
+  const { job, draft, fitSources } = reading
+  const sources = fitSources.filter(
+    ({ fit }) => fit.effect === 'allow' && String([...fit.lists].sort()) === `0,${chosenList(reading)}`,
+  )
   if (job.focus !== 0 || sources.length < 2) return
   const main = sources.reduce((best, other) => (standing(other) > standing(best) ? other : best))
   const choosers = new Set(studentsOf(main.fit))

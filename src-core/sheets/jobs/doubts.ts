@@ -5,7 +5,6 @@ import { joinNames, quoted } from '../../text/wording'
 import { rowList } from '../import/table/body-rows'
 import { whenOfEach } from '../import/times'
 import { columnsFor, has, isSetByUser } from './meanings'
-import { exceptionIn } from './record-table'
 import type { TableColumn } from './record-table'
 import { ask } from './sheet-question'
 import type { JobSheet, SurveyedSheet } from './surveyed-sheet'
@@ -13,16 +12,6 @@ import type { SheetQuestion } from './types'
 import { says, speaksOf, speaksOnlyOf, wordsOf } from './vocabulary'
 
 const hasDigits = ({ texts }: TableColumn): boolean => texts.some((text) => /^\d{1,2}(?!\d)/.test(text))
-
-/** A note such as "Not available on 14 June" or "Mornings only". */
-const isAboutTimes = (text: string): boolean =>
-  (speaksOf(text, 'away', 'only') || !!exceptionIn(text)) &&
-  whenOfEach(
-    text
-      .split(/[ ,;]+/)
-      .flatMap((word, at, words) => [word, `${word} ${words[at + 1]}`])
-      .filter((words) => /\d|\p{L}{3}/u.test(words)),
-  ).some((when) => when?.day ?? when?.part)
 
 const namesWeekday = (heading: string): boolean =>
   whenOfEach(
@@ -33,11 +22,7 @@ const namesWeekday = (heading: string): boolean =>
 
 /** What a heading promises, and how that is put to the user. */
 const PROMISES: [Meaning, string, (column: TableColumn) => boolean][] = [
-  [
-    'away',
-    'when they are away',
-    ({ heading, numbers, texts }) => !numbers && (speaksOf(heading, 'away') || texts.some(isAboutTimes)),
-  ],
+  ['away', 'when they are away', ({ heading, numbers }) => !numbers && speaksOf(heading, 'away')],
   [
     'free',
     'when they are free',
@@ -78,7 +63,7 @@ export function unusedColumnQuestions(sheet: JobSheet, fields: Field[]): SheetQu
     if (sheet.questions.some(({ id }) => id === `column-${index + 1}`)) return []
     return {
       id: `column-${index + 1}`,
-      text: `${quoted(heading)} holds ${quoted(texts.find(isAboutTimes) ?? texts[0])}, and has no effect so far. Does it say ${promise[1]}?`,
+      text: `${quoted(heading)} holds ${quoted(texts[0])}, and has no effect so far. Does it say ${promise[1]}?`,
       guess: 1,
       isAnswered: false,
       options: [
@@ -94,9 +79,11 @@ export function withoutCancelled(
   { view, body, meanings, choices }: SurveyedSheet,
   questions: SheetQuestion[],
 ): number[] {
-  const columns = columnsFor(meanings, 'detail', 'role', 'room').filter(({ numbers }) => !numbers)
+  const columns = columnsFor(meanings, 'detail', 'role', 'room', 'away').filter(({ numbers }) => !numbers)
   const markIn = (row: number): string | undefined =>
-    columns.map(({ index }) => view.cell(row, index)).find((text) => text && says(text, 'cancelled'))
+    columns
+      .map(({ index }) => view.cell(row, index))
+      .find((text) => text && says(text.replace(/\(.*\)$/, ''), 'cancelled'))
   const rows = new Set(body.filter(markIn))
   if (!rows.size || rows.size === body.length) return body
   const text = `${rowList([...rows])} ${rows.size > 1 ? 'are' : 'is'} marked ${quoted(markIn([...rows][0])!)}. Should such rows be left out?`

@@ -9,7 +9,12 @@ import { rowList } from '../import/table/body-rows'
 import { columnsFor, dayTickColumns, has, rotaColumns, sessionColumns } from './meanings'
 import { postColumns } from './posts'
 import type { OpenSheet, Reading } from './reading'
-import { loneText } from './record-table'
+import { distinctNames } from '../../jobs/draft'
+import { joinNames } from '../../text/wording'
+import { isTimestampHeading } from '../import/headings'
+import { isSerial } from './naming-columns'
+import { ask } from './sheet-question'
+import { isEmail, loneText } from './record-table'
 import { withSessionHours } from './half-days'
 import { nameIn } from './row-names'
 import { rowPartReader } from './row-parts'
@@ -55,6 +60,28 @@ function withoutGroupHeadings(sheet: OpenSheet): number[] {
   if (headings.size * 2 > body.length) return body
   tellHeadings(sheet, [...headings])
   return body.filter((row) => !headings.has(row))
+}
+
+/** Whoever sends a form again is mostly correcting it. */
+function withoutEarlierAnswers(sheet: OpenSheet, rows: number[]): number[] {
+  const { view, columns } = sheet
+  if (
+    !columns.some(({ heading }) => isTimestampHeading(heading)) ||
+    !has(sheet, 'away', 'free') ||
+    !has(sheet, 'name')
+  )
+    return rows
+  const address = columns.find(isEmail)
+  const senderOf = (row: number): string =>
+    view.key(`${nameIn(sheet, row)} ${address ? view.cell(row, address.index) : ''}`)
+  const last = new Map(rows.map((row) => [senderOf(row), row]))
+  const earlier = rows.filter((row) => nameIn(sheet, row) && last.get(senderOf(row)) !== row)
+  if (!earlier.length) return rows
+  // The form's own number tells its answers apart, and not its people.
+  for (const code of columnsFor(sheet.meanings, 'code').filter(isSerial)) sheet.meanings.set(code, 'ignore')
+  const text = `${joinNames(distinctNames(earlier.map((row) => nameIn(sheet, row))), 6)} answered more than once. Which answers count?`
+  const answer = ask(sheet, 'answered-twice', text, { last: 'Only the last', all: 'All of them' }, 'last')
+  return answer === 'last' ? rows.filter((row) => !earlier.includes(row)) : rows
 }
 
 /** Rows that hold one text alone are headings, and those with words and a number in place of a time are subtotals. */
@@ -111,7 +138,8 @@ export function isDaily(sheet: OpenSheet): boolean {
 }
 
 export function entriesOf(sheet: OpenSheet, list: ListIndex, reading: Reading): RecordEntry[] {
-  if (JOB_WORDS[reading.job.name].timed !== list) return withoutGroupHeadings(sheet).map((row) => ({ row }))
+  if (JOB_WORDS[reading.job.name].timed !== list)
+    return withoutEarlierAnswers(sheet, withoutGroupHeadings(sheet)).map((row) => ({ row }))
   const partsIn = rowPartReader(sheet, reading)
   const inItsWeek = weekReader(sheet, reading)
   const ticks = dayTickColumns(sheet)

@@ -9,7 +9,7 @@ import { isGivenName } from '../import/headings'
 import { shareOf } from '../import/view'
 import { choiceColumns } from './choice-columns'
 import { panelColumns } from './job-columns'
-import { columnsFor, fitGroups, has, nameHeading } from './meanings'
+import { columnsFor, fitGroups, givesHours, has, nameHeading } from './meanings'
 import { isRegister } from './naming-columns'
 import { isCalledRooms, listsRooms } from './room-sheets'
 import { isLookUp } from './read-look-up'
@@ -85,8 +85,10 @@ const listsStaff: Sign = (sheet, { timed }) => {
   return areNamed || (isPersonal && !speaksOf(heading, 'exams', 'shifts')) ? 0 : undefined
 }
 
-const isTimetable: Sign = ({ kind }, { timed, called }) => {
-  if (kind !== 'things' || timed === null) return undefined
+const isTimetable: Sign = (sheet, { timed, called }) => {
+  // Days without hours beside each room say when it can be used.
+  const isOfRooms = listsRooms(sheet) && isCalledRooms(sheet) && !givesHours(sheet)
+  if (sheet.kind !== 'things' || timed === null || isOfRooms) return undefined
   return timed === 2 && called === 1 ? 1 : timed
 }
 

@@ -15,7 +15,7 @@ import { whenText } from './named-times/give-times'
 import type { HalfDay, OpenSheet, Reading } from './reading'
 
 const HALVES: HalfDay[] = ['morning', 'afternoon']
-const [NOON, LATEST_NOON, EVENING] = [12 * 60, 14 * 60, 18 * 60]
+const [NOON, LATEST_NOON, EVENING] = [12 * 60, 13 * 60, 18 * 60]
 
 /** The minutes from midnight at which each starts and ends. */
 function hoursIn(half: HalfDay, members: DraftMember[]): [from: number, to: number][] {

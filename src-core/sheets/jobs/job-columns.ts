@@ -54,6 +54,28 @@ function unmarkMarkers(sheet: JobSheet): void {
   if (markers.length < staff.length) for (const column of markers) meanings.set(column, 'detail')
 }
 
+/** Of two limits beside a project, the one that is the same for all of a supervisor's projects is hers. */
+function markStaffLimit(sheet: JobSheet): void {
+  const { view, body, meanings } = sheet
+  const [staff] = columnsFor(meanings, 'staff')
+  const limits = columnsFor(meanings, 'most', 'seats', 'detail').filter(
+    (one) => one.numbers && speaksOf(one.heading, 'most', 'seats') && !isSetByUser(sheet, one),
+  )
+  const countOf = (...columns: TableColumn[]): number =>
+    new Set(
+      body
+        .filter((row) => view.cell(row, columns.at(-1)!.index))
+        .map((row) => String(columns.map(({ index }) => view.cell(row, index)))),
+    ).size
+  const isHers = (limit: TableColumn): boolean =>
+    speaksOf(limit.heading, 'staff') ||
+    (limits.length === 2 && staff.variety < 1 && countOf(staff, limit) <= countOf(staff))
+  const [hers, another] = staff ? limits.filter(isHers) : []
+  if (!hers || another) return
+  meanings.set(hers, 'staff-most')
+  for (const other of limits) if (other !== hers && !has(sheet, 'most')) meanings.set(other, 'most')
+}
+
 /** The teachers beside a pupil are those to be met. */
 function markMet(sheet: JobSheet): void {
   const columns = [...wantedStaff(sheet), ...(has(sheet, 'fits') ? [] : columnsFor(sheet.meanings, 'staff'))]
@@ -143,7 +165,7 @@ function nameByPaper(sheet: JobSheet): void {
 const MARKERS: Partial<Record<JobName, Marker[][]>> = {
   invigilation: [[], [suggestExtraTime, nameByPaper]],
   panels: [[], [markPanel, nameByCandidate]],
-  projects: [[suggestChoices], [unmarkAudience, unmarkMarkers]],
+  projects: [[suggestChoices], [unmarkAudience, unmarkMarkers, markStaffLimit]],
   workshops: [[markMet, suggestChoices], [markSeatsAndRounds]],
 }
 

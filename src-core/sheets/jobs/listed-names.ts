@@ -66,7 +66,11 @@ export function useListedNames(
 ): void {
   const { index, listed } = reading
   const lists = open.filter((list) => listed.has(list))
-  const isFound = (name: string): boolean => [...listed].some((list) => index.find(list, name).length)
+  // Beyond the lists that it could be of, a mere likeness does not count.
+  const isFound = (name: string): boolean =>
+    [...listed].some((list) =>
+      lists.includes(list) ? index.has(list, name) : index.findExactly(list, name).length,
+    )
   if (side.whens.some(Boolean) || shareOf(side.names, isFound) > 0.5) return
   const bare = withoutQuestion(side.names)
   const names = lists

@@ -4,6 +4,9 @@ import type { Field } from '../../jobs/job'
 import { nameKey } from '../../problem/names'
 import { quoted } from '../../text/wording'
 import { readCellValue } from '../cell-meaning'
+import { DateReader } from '../dates/date-reader'
+import { isNoteHeading } from '../import/headings'
+import { clausesIn } from './times-in-words'
 import { readLength } from '../dates/lengths'
 import { shareOf } from '../import/view'
 import { choiceColumns } from './choice-columns'
@@ -82,6 +85,20 @@ const checkSparseDays: Marker = (sheet, open) => {
   )
 }
 
+/** Remarks say when people are away if some say so outright, as "Not on Friday" does. */
+const markTimesInWords: Marker = (sheet, open) => {
+  const reader = new DateReader([], sheet.context)
+  for (const column of open('detail')) {
+    const { heading, texts, numbers } = column
+    const isAway = speaksOf(heading, 'away')
+    const clauses =
+      numbers || !(isAway || isNoteHeading(heading))
+        ? []
+        : texts.flatMap((text) => clausesIn(text, reader, sheet.context.near))
+    if (clauses.some(({ kind }) => kind ?? isAway)) sheet.meanings.set(column, 'away')
+  }
+}
+
 const markPeriodLimits: Marker = (sheet, open) => {
   for (const period of ['daily', 'weekly'] as const) {
     const column = open('detail').find(
@@ -158,6 +175,7 @@ const MARKERS: [Meaning, Marker][] = [
   ['avoids', markAvoided],
   ['most-daily', markPeriodLimits],
   ['away', checkSparseDays],
+  ['away', markTimesInWords],
   ['active', checkActive],
   ['staff', markStaffAddresses],
 ]

@@ -9,6 +9,7 @@ import { speaksOf } from './vocabulary'
 /** As in "Ana Silva (Leeds)". */
 const REMARK = /\s*\(\D*\)$/
 
+const RANK = /^(?:a\/|ass(?:oc|t|ociate|istant)?\.? ?)(?=prof)/i
 const DEGREES =
   /(?:[ ,]+(?:\.?(?:\p{Lu}\p{L}{0,3}\. ?)+\p{L}{1,5}\.?|(?:PhD|[BM]Sc|MBA|M[AMDT]|BA|S[ET]|Drs?)\.?))+[ ,]*$/u
 
@@ -20,7 +21,7 @@ export function withoutDegrees(text: string): string {
 
 /** Equal for "Dr Ana Silva", "SILVA, Ana" and "ana.silva". The second is how "A. Silva" would be written. */
 function looseKeys(written: string): [whole: string, ...short: string[]] {
-  const text = withoutDegrees(written)
+  const text = withoutDegrees(written).replace(RANK, '')
   const words = plainWords(text)
     .split(' ')
     .filter((word) => !speaksOf(word, 'honorific'))
@@ -32,6 +33,19 @@ function looseKeys(written: string): [whole: string, ...short: string[]] {
 
 const withoutMiddleInitials = (text: string): string =>
   text.replace(/(?<=\p{L}{2}) (?:\p{Lu}\.? )+(?=\p{L}{2})/u, ' ')
+
+/** A person's one name, or her given name and her family name. Empty for a text that is no such name. */
+function ownNames(written: string): string[] {
+  const text = withoutDegrees(written).replace(RANK, '')
+  if (!/^\p{Lu}[\p{L}\p{M} ,.'’-]+$/u.test(text)) return []
+  const words = text
+    .split(/[ ,.]+/)
+    .map(plainWords)
+    .filter((word) => word && !speaksOf(word, 'honorific'))
+  const ends = words.length > 1 ? [words[0], words.at(-1)!] : words
+  const names = text.includes(',') ? ends.reverse() : ends
+  return words.length < 4 && (names.at(-1)?.length ?? 0) > 2 ? names : []
+}
 
 /** A word processor curls the apostrophe of O'Brien, where a form does not. */
 const aliasKey = (text: string): string => nameKey(text).replaceAll('’', "'")
@@ -49,6 +63,7 @@ export class MemberIndex {
   private readonly byName = perList(() => new Map<string, DraftMember>())
   private readonly byAlias = perList(() => new Map<string, Set<DraftMember>>())
   private readonly byLooseKey = perList(() => new Map<string, Set<DraftMember>>())
+  private readonly byGivenOrFamilyName = perList(() => new Map<string, Set<DraftMember>>())
   private readonly respelled = perList(() => new Map<string, string>())
 
   constructor(
@@ -85,7 +100,31 @@ export class MemberIndex {
   /** Failing that, the one listed member whose name differs only in its order, titles or punctuation. */
   find(list: ListIndex, text: string): DraftMember[] {
     const found = this.findExactly(list, text)
-    if (found.length || !this.byLooseKey[list].size) return found
+    if (found.length) return found
+    const alike = this.alike(list, text)
+    if (alike.length !== 1) return []
+    this.likenesses.set(cleanName(text), alike[0])
+    this.hasFoundEarlier ||= alike[0].id !== undefined
+    return alike
+  }
+
+  /** The same as a mere test, of which the user is told nothing. */
+  has(list: ListIndex, text: string): boolean {
+    return this.findExactly(list, text).length > 0 || this.alike(list, text).length === 1
+  }
+
+  /** As against a piece of a name, such as the "Ana" of "Silva, Ana". */
+  isWholeName(list: ListIndex, text: string): boolean {
+    return this.findExactly(list, text).length > 0 || this.byWholeName(list, text).length === 1
+  }
+
+  private alike(list: ListIndex, text: string): DraftMember[] {
+    const found = this.byWholeName(list, text)
+    return found.length ? found : this.byOneName(list, text)
+  }
+
+  private byWholeName(list: ListIndex, text: string): DraftMember[] {
+    if (!this.byLooseKey[list].size) return []
     const [same, bare, short] = [
       text,
       list ? text : text.replace(REMARK, ''),
@@ -94,11 +133,22 @@ export class MemberIndex {
     // Two remarks or middle initials that differ tell namesakes apart.
     const isBare = ({ name }: DraftMember): boolean =>
       !REMARK.test(name) && (!!bare || withoutMiddleInitials(name) === name)
-    const alike = same ? [...same] : [...(bare ?? short ?? [])].filter(isBare)
-    if (alike.length !== 1) return []
-    this.likenesses.set(cleanName(text), alike[0])
-    this.hasFoundEarlier ||= alike[0].id !== undefined
-    return alike
+    return same ? [...same] : [...(bare ?? short ?? [])].filter(isBare)
+  }
+
+  /** "Lind" is Ana Lind, and Ana Lind is "Dr Lind" unless another Lind has been taken for that. */
+  private byOneName(list: ListIndex, text: string): DraftMember[] {
+    const names = ownNames(text)
+    if (list && !speaksOf(this.draft.lists[list].name, 'people', 'staff')) return []
+    if (names.length === 1) return [...(this.byGivenOrFamilyName[list].get(names[0]) ?? [])]
+    const claimed = (member: DraftMember): boolean =>
+      [...this.likenesses].some(
+        ([other, taken]) =>
+          taken === member && ownNames(other).length > 1 && looseKeys(other)[0] !== looseKeys(text)[0],
+      )
+    return [...(this.byLooseKey[list].get(names.at(-1) ?? '') ?? [])].filter(
+      (one) => ownNames(one.name).length === 1 && !claimed(one),
+    )
   }
 
   add(list: ListIndex, text: string): DraftMember {
@@ -117,6 +167,8 @@ export class MemberIndex {
   alias(list: ListIndex, text: string, member: DraftMember): void {
     addTo(this.byAlias[list], aliasKey(text), member)
     const name = list ? text : text.replace(REMARK, '')
+    if (nameKey(text) === nameKey(member.name))
+      for (const key of ownNames(name)) addTo(this.byGivenOrFamilyName[list], key, member)
     for (const key of [name, withoutMiddleInitials(name)].flatMap(looseKeys))
       addTo(this.byLooseKey[list], key, member)
   }

@@ -142,9 +142,13 @@ export function markNames(meanings: Meanings, isTimed: boolean, { available }: O
   const given =
     columns.find(({ heading }) => isGivenName(heading)) ??
     (columns.some(({ heading }) => isFamilyName(heading))
-      ? columns.find(
+      ? (columns.find(
+          ({ heading, texts }) =>
+            /^initials?$/i.test(heading) && shareOf(texts, (text) => text.length < 2) > MOST,
+        ) ??
+        columns.find(
           ({ heading, texts }) => isBareName(heading) && shareOf(texts, (text) => text.includes(' ')) < 0.5,
-        )
+        ))
       : undefined)
   const family =
     given &&

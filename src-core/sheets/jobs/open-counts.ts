@@ -54,7 +54,7 @@ const PLACES: Count = {
 const LOAD: Count = {
   id: 'load',
   meaning: 'most',
-  given: ['most', 'hours', 'share'],
+  given: ['most', 'hours'],
   largest: 99,
   asks: 'how many each may have',
   isLikely: (heading) =>

@@ -69,7 +69,9 @@ export function readPlacedPeople(sheet: OpenSheet, { draft, index, listed }: Rea
   const rows = members.map(([row, thing, seat]) => {
     const texts =
       seat === undefined ? columns.map((column) => view.cell(row, column.index)) : [view.cell(row, seat)]
-    const names = texts.flatMap((text) => (readCellValue(text) === 0 ? [] : namesIn(text, isKnown)))
+    const names = texts.flatMap((text) =>
+      readCellValue(text) === 0 ? [] : namesIn(text, (name) => index.isWholeName(0, name)),
+    )
     // A dash closes a seat, where an empty cell is one to be filled.
     return { thing, names, seats: names.length + texts.filter((text) => !text).length }
   })

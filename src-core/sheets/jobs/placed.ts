@@ -5,6 +5,7 @@ import { readCellValue } from '../cell-meaning'
 import { shareOf } from '../import/view'
 import { choiceColumns } from './choice-columns'
 import { columnsFor } from './meanings'
+import { chosenList } from './reading'
 import type { OpenSheet, Reading } from './reading'
 import { MOST } from './record-table'
 import type { TableColumn } from './record-table'
@@ -23,9 +24,9 @@ export function placedColumn(sheet: OpenSheet, { job }: Reading): TableColumn | 
 /** A column that is full is likelier the result of an earlier try. */
 export function readPlaced(sheet: OpenSheet, reading: Reading): void {
   const { index, draft, job } = reading
-  const column = placedColumn(sheet, reading)
+  const [column, list] = [placedColumn(sheet, reading), chosenList(reading)]
   const texts = column?.texts.filter((text) => readCellValue(text) !== 0) ?? []
-  if (!column || shareOf(texts, (text) => index.find(1, text).length === 1) < MOST) return
+  if (!column || shareOf(texts, (text) => index.find(list, text).length === 1) < MOST) return
   const text = `${quoted(column.heading)} says where some are placed already. Should they stay there?`
   const labels = { yes: 'Yes, whatever they chose', no: 'No, place them afresh' }
   const answer = ask(sheet, 'placed', text, labels, texts.length < sheet.body.length * MOST ? 'yes' : 'no')
@@ -34,12 +35,12 @@ export function readPlaced(sheet: OpenSheet, reading: Reading): void {
   const pairs = sheet.body.flatMap((row): DraftMember[][] => {
     const keys = [nameIn(sheet, row), code ? sheet.view.cell(row, code.index) : '']
     const student = keys.map((key) => index.find(0, key)).find(({ length }) => length === 1)
-    const place = index.find(1, sheet.view.cell(row, column.index))
+    const place = index.find(list, sheet.view.cell(row, column.index))
     return student && place.length === 1 ? [[student[0], place[0]]] : []
   })
-  const columns = draft.lists[1].members
+  const columns = draft.lists[list].members
   draft.fits.push({
-    lists: [0, 1],
+    lists: [0, list],
     rows: pairs.map(([student]) => student),
     columns,
     scoreAt: (row, at) => Number(pairs[row][1] === columns[at]),

@@ -17,12 +17,14 @@ import { gapNotices, likenessNotices, missingNotices, unusedDetailNotices } from
 import { askShifts } from './poll-shifts'
 import { pairSubjects } from './pair-subjects'
 import { readPlacedPeople } from './placed-people'
-import { readAbsenceColumns, readPeriods } from './read-absences'
+import { readAbsenceColumns } from './read-absences'
+import { readPeriods } from './read-periods'
 import { readAvoided } from './read-avoided'
 import { idleWarnings } from './read-back'
 import { readFits } from './read-fits'
 import { readLookUp } from './read-look-up'
-import { addNamedStaff, readMembers } from './read-members'
+import { addNamedStaff, readStaffLimits } from './named-staff'
+import { readMembers } from './read-members'
 import { readRooms } from './read-rooms'
 import { readTimeColumns } from './read-time-columns'
 import { readWorkshopTimes } from './read-workshop-times'
@@ -33,6 +35,7 @@ import { askHalfDays } from './half-days'
 import { listCalled } from './list-called'
 import { sheetsForJob } from './sheet-contents'
 import { emptyReport, readingOf } from './sheet-reading'
+import { readStatedCalendar } from './stated-calendar'
 import { foldSupervisors } from './supervisors-only'
 import type { Survey } from './survey'
 import type { SurveyedSheet } from './surveyed-sheet'
@@ -85,6 +88,7 @@ function readAll(sheets: OpenSheet[], reading: Reading): Map<OpenSheet, SheetRep
   })
   read(holding('lookup', 'rooms'), (sheet) => readLookUp(sheet, reading))
   addNamedStaff(reading)
+  read(lists, (sheet) => readStaffLimits(sheet, reading))
   pairSubjects(reading)
   read(holding(1), (sheet) => readWorkshopTimes(sheet, reading))
   read(lists, (sheet) => readAvoided(sheet, reading))
@@ -168,6 +172,7 @@ export function planJob(
     ...reading.availability.flatMap(({ away }) => away),
     ...[...draft.roomsAway.values()].flat(),
   ])
+  readStatedCalendar(reading)
   let keepsAbsences = false
   const {
     questions: later,

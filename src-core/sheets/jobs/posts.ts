@@ -1,5 +1,5 @@
 // A row may need people for several posts or times: under a column for each, or as "2 nurses, 1 doctor" in one cell.
-import { readNumber } from '../cell-meaning'
+import { readCellValue, readNumber } from '../cell-meaning'
 import { eachDay } from '../dates/phrases'
 import type { When } from '../dates/when'
 import { isNoteHeading, labelKey } from '../import/headings'
@@ -87,7 +87,7 @@ export function postColumns({ meanings }: { meanings: Meanings }): TableColumn[]
 
 /** Null for a cell that holds no number of people. */
 export function postsIn(text: string, { heading, headingTime }: TableColumn): Post[] | null {
-  const need = /^[-–—]?$/.test(text) ? 0 : readNumber(text)
+  const need = readCellValue(text) === 0 ? 0 : readNumber(text)
   if (need === null) return postsInText(text)
   if (!Number.isInteger(need) || need < 0) return null
   if (headingTime?.lastDay) return eachDay(headingTime).map((when) => ({ label: '', when, need }))

@@ -77,7 +77,7 @@ export function valueIn(
     const list = job.name === 'projects' ? 2 : 0
     const parts =
       meaning === 'staff'
-        ? namesIn(text, (name) => index.find(list, name).length > 0)
+        ? namesIn(text, (name) => index.isWholeName(list, name))
         : partsOf(text.replaceAll('/', ';'))
     return parts.length > 1 ? parts : parts[0]
   }

@@ -9,6 +9,7 @@ import { shareOf } from '../import/view'
 import type { RecordEntry } from './entries'
 import { columnsFor, has } from './meanings'
 import { readDetails, readLimits } from './read-members'
+import { needBands, readNeedBands } from './need-bands'
 import type { OpenSheet, Reading } from './reading'
 import { partsOf } from './record-table'
 import type { SurveyedSheet } from './surveyed-sheet'
@@ -49,6 +50,7 @@ function addNeeds(sheet: OpenSheet, rows: Map<DraftMember, number[]>, reading: R
 /** Gives each figure to the members that name its row and have no limit of their own. Returns what it did. */
 export function readLookUp(sheet: OpenSheet, reading: Reading): string {
   const { view, body, meanings, columns } = sheet
+  if (needBands(sheet)) return readNeedBands(sheet, reading)
   const figures = columnsFor(meanings, ...FIGURES)
   const times =
     sheet.holds === 'lookup' && has(sheet, 'start', 'date')

@@ -1,4 +1,4 @@
-// Reads a table whose rows are the members of a list: their times, limits, absences and details.
+// Reads a table whose rows are the members of a list: their times, limits and details.
 import { distinctNames, setDetail } from '../../jobs/draft'
 import type { DraftMember, Meaning } from '../../jobs/draft'
 import { NEEDED, needColumn } from '../../jobs/needs'
@@ -25,6 +25,7 @@ import { postColumns } from './posts'
 import { CANDIDATES } from './row-parts'
 import { addUpShared, examsOf } from './shared-rooms'
 import { speaksOf } from './vocabulary'
+import { countOpenSeats } from './named-staff'
 
 const KEPT: Meaning[] = [...COUNTS, ...HOURS, 'code', 'room', 'subject', 'role', 'staff', 'avoids', 'detail']
 const [ROLES, POST] = ['Roles', 'Post']
@@ -167,28 +168,11 @@ export function readMembers(sheet: OpenSheet, list: ListIndex, reading: Reading)
   readParts(members, list, reading)
   if (areExams) addUpShared(sheet, members, reading)
   readLimits(sheet, members)
+  countOpenSeats(sheet, members, reading)
   sheet.notices.push(...unusedFitNotices(sheet))
   sheet.members = [...members].map(([{ row, seat }, member]) => [row, member, seat])
   if (!isOnlyAbsences(sheet)) reading.listed.add(list)
   return countedIn(new Set(members.values()).size, reading.draft.lists[list])
-}
-
-/** The people whom another list's rows name, such as supervisors, join their own list under its spelling. */
-export function addNamedStaff({ job, draft, index }: Reading): void {
-  const [from, to] = [1, job.name === 'projects' ? 2 : 0] as const
-  const adds = job.name === 'panels' || (job.name === 'projects' && (draft.base?.listCount ?? 3) === 3)
-  for (const [column, meaning] of draft.lists[from].columns)
-    for (const member of meaning === 'staff' ? draft.lists[from].members : []) {
-      const value = detailOf(member, column)
-      if (value === undefined) continue
-      const names = [value]
-        .flat()
-        .map(String)
-        .map((name) => (adds ? index.findOrAdd(to, name) : index.find(to, name))[0]?.name ?? name)
-      setDetail(member, column, Array.isArray(value) ? names : names[0])
-    }
-  // They count as listed from here on, so that "Ana Silva" in a poll is the supervisor "Dr Ana Silva".
-  if (adds) for (const member of draft.lists[to].members) index.alias(to, member.name, member)
 }
 
 /** Columns beside a grid or a form's answers that say nothing of fits are details of the member in their row. */

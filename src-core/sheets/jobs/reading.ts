@@ -16,6 +16,8 @@ export interface Availability {
   /** If given, the member is away at all other times, or with `asked` at all others of those. */
   free?: Span[]
   asked?: Span[]
+  /** The member is away at all other times, whatever else says that they are free. */
+  only?: Span[]
   /** The sheet says so, where it gives free times for others. */
   isAlwaysFree?: boolean
   /** Free times that suit better than others. */
@@ -47,6 +49,10 @@ export interface Reading {
   /** The hours of the timetable's "AM" and "PM". */
   halfDays?: Map<HalfDay, When>
 }
+
+/** The list that students choose from. Supervisors stand in for projects where there are none. */
+export const chosenList = ({ job, draft }: Reading): ListIndex =>
+  job.name === 'projects' && !draft.lists[1].members.length ? 2 : 1
 
 /** A cell that is not what its column should hold, such as "a day". */
 export interface Unread {

@@ -56,6 +56,8 @@ export interface RecordTable {
   hasDayRows: boolean
   /** The names in the other sheets. */
   known: Known
+  /** What its dates were read by. */
+  context: DateContext
   notices: string[]
 }
 
@@ -97,11 +99,16 @@ export function exceptionIn(text: string): string {
   return count ? words.slice(count).join(' ') : ''
 }
 
-const isUndecided = remembered((text) => /^\?+$/.test(text) || says(text, 'undecided'))
+/** Microsoft Forms ends each answer with a semicolon. */
+export const withoutLastSeparator = (text: string): string => text.replace(/[;,]$/, '')
+
+export const isUndecided = remembered((text) => /^\?+$/.test(text) || says(text, 'undecided'))
 
 /** The part of a cell that could be days or times. Empty for "no", "TBC" and "always". */
 const timePartOf = remembered((text) =>
-  readCellValue(text) === 0 || isUndecided(text) || says(text, 'always') ? '' : exceptionIn(text) || text,
+  readCellValue(withoutLastSeparator(text)) === 0 || isUndecided(text) || says(text, 'always')
+    ? ''
+    : exceptionIn(text) || text,
 )
 
 /** In a very short column, one odd cell is a large share. */
@@ -208,10 +215,8 @@ export function recordTable(
     isDayRow(rows[0]) &&
     rows.some((row) => !isDayRow(row) && !days.day(view.dateText(row, view.filled(rows[0])[0])))
   const sample = hasDayRows ? rows.filter((row) => !isDayRow(row)) : rows
-  const headings = new DateReader(
-    view.columns.map((index) => view.dateText(headerRow, index)),
-    context,
-  )
+  const itemIn = (index: number): string => view.dateText(headerRow, index).replace(/^[^[]*\[(.+)\]$/s, '$1')
+  const headings = new DateReader(view.columns.map(itemIn), context)
   // A poll of whole days has "June 2027" over "Tue 29" and the days after it.
   const monthRow =
     view.rows.filter((row) => row < start.row && view.filled(row).at(-1) !== view.columns[0]).at(-1) ?? null
@@ -237,7 +242,7 @@ export function recordTable(
       headingTime:
         dayUnderMonth(index) ??
         headings.when(view.dateText(headerRow, index)) ??
-        headings.when(view.dateText(headerRow, index).replace(/^[^[]*\[(.+)\]$/s, '$1')),
+        headings.when(itemIn(index)),
     }))
   // Only over a grid's cells may a time stand among other words.
   const cells = columns.filter(({ texts, times }, at) => at && !times && shareOf(texts, view.isValue) > 0.2)
@@ -258,5 +263,5 @@ export function recordTable(
     workdays.headingTime = { day: 'Mon', lastDay: 'Fri' }
     weekend.headingTime = { day: 'Sat', lastDay: 'Sun' }
   }
-  return { view, headerRow, body, columns, hasDayRows, known, notices }
+  return { view, headerRow, body, columns, hasDayRows, known, context, notices }
 }

@@ -16,6 +16,7 @@ import {
 } from './meanings'
 import type { Meanings } from './meanings'
 import { isRegister } from './naming-columns'
+import { needBands } from './need-bands'
 import { postColumns } from './posts'
 import type { RecordTable } from './record-table'
 import { says, speaksOf, speaksOnlyOf } from './vocabulary'
@@ -101,7 +102,13 @@ function timedKind(sheet: Table, people: ReadonlySet<string>): RowKind {
     return 'members'
   if (periodsSaid(sheet) && (isPerson || name.variety < 1 || speaksOf(view.title, 'away', 'free')))
     return 'periods'
-  if (isPerson && name.variety === 1 && has(sheet, 'staff')) return 'members'
+  // One day for each person, under a heading such as "DBS checked", only describes her.
+  const isDescribed =
+    !has(sheet, 'start', 'end') &&
+    columnsFor(meanings, 'date').every(
+      ({ heading }) => /\p{L} \p{L}/u.test(heading) && !speaksOf(heading, 'date', 'start'),
+    )
+  if (isPerson && name.variety === 1 && (has(sheet, 'staff') || isDescribed)) return 'members'
   return (isPerson || /^who$/i.test(name.heading)) && !has(sheet, 'room') ? 'periods' : 'things'
 }
 
@@ -142,6 +149,7 @@ const hasRanges = ({ meanings }: Table): boolean =>
 
 /** `people` holds the keys of the names that other sheets list without a time. */
 export function kindOf(sheet: Table, people: ReadonlySet<string>): RowKind {
+  if (needBands(sheet)) return 'lookup'
   if (bidsIn(sheet)) return 'relations'
   if (postColumns(sheet).length || sessionColumns(sheet).length || rotaColumns(sheet).length) return 'things'
   if (roomColumns(sheet).length && has(sheet, 'date')) return 'things'

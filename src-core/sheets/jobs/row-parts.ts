@@ -7,6 +7,7 @@ import { lengthUnit, readLength } from '../dates/lengths'
 import type { When } from '../dates/when'
 import { labelKey } from '../import/headings'
 import { shareOf } from '../import/view'
+import { examsIn } from './exams-in-cell'
 import { columnsFor, has, roomColumns, rotaColumns, sessionColumns } from './meanings'
 import { postColumns, postsIn } from './posts'
 import type { Post } from './posts'
@@ -67,12 +68,11 @@ function sessionsIn(sheet: OpenSheet, row: number): RowPart[] {
     const next = columns.at(columns.indexOf(column) + 1)
     const text = next && speaksOf(next.heading, 'length') ? view.cell(row, next.index) : ''
     const length = (text && readLength(text, lengthUnit(next!.heading, next!.texts))) || undefined
-    return view
-      .cell(row, column.index)
-      .split(/[;\n]/)
-      .map((name) => name.trim())
-      .filter((name) => readCellValue(name) !== 0)
-      .map((name) => ({ length, ...underHeading(name, column) }))
+    return examsIn(view.cell(row, column.index)).map((exam) => ({
+      ...exam,
+      length: exam.length ?? length,
+      ...underHeading(exam.name, column),
+    }))
   })
 }
 

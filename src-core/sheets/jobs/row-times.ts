@@ -4,6 +4,7 @@ import { dayNumber } from '../dates/conventions'
 import { DateReader } from '../dates/date-reader'
 import type { DateContext } from '../dates/date-reader'
 import { lengthUnit, readLength } from '../dates/lengths'
+import { eachDay } from '../dates/phrases'
 import { spanOf } from '../dates/when'
 import type { When } from '../dates/when'
 import { columnsFor, rotaColumns } from './meanings'
@@ -86,8 +87,13 @@ export function readRowTimes(
     const [days, listed] = [dayText ? reader.list(dayText) : [{}], startText ? reader.list(startText) : [{}]]
     const isListed =
       !one && days && listed && (!endText || reader.clock(endText) !== null) && (dayText || startText)
+    // "Mon-Fri" beside hours means those hours on each of the days.
+    const isDaily =
+      !!one?.lastDay && one.from !== undefined && !!days?.[0].lastDay && days[0].from === undefined
     const whens = one
-      ? [one]
+      ? isDaily
+        ? eachDay(one).map((day) => ({ ...day, from: one.from, to: one.to }))
+        : [one]
       : isListed
         ? days.flatMap((day) =>
             listed.map((hour) => ({ ...reader.across('', startText, endText), ...day, ...hour })),

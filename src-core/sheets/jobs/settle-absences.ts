@@ -78,7 +78,12 @@ export function settleAbsences(reading: Reading, replaces: boolean): boolean {
   const own = members.flatMap(({ start, end }) => (start && end ? [start, end] : []))
   const given = [
     ...members.flatMap(({ away = [] }) => away),
-    ...availability.flatMap(({ away, free = [], asked = [] }) => [...away, ...free, ...asked]),
+    ...availability.flatMap(({ away, free = [], asked = [], only = [] }) => [
+      ...away,
+      ...free,
+      ...asked,
+      ...only,
+    ]),
   ].flat()
   if (!availability.length || !(own.length + given.length)) return false
   const kind = timeKindOf(own[0] ?? given.find((time) => timeKindOf(time) === 'dated') ?? given[0])
@@ -94,13 +99,16 @@ export function settleAbsences(reading: Reading, replaces: boolean): boolean {
     if ([...away, ...free].some(([from]) => kind === 'weekly' && timeKindOf(from) === 'dated'))
       unused.push(member.name)
     // Free dates say nothing of a week that comes again and again.
-    const usable = said.filter(
-      (one) => one.free && (kind === 'dated' || inKind(one.free).length >= Math.min(1, one.free.length)),
-    )
+    const canUse = (spans: Span[]): boolean =>
+      kind === 'dated' || inKind(spans).length >= Math.min(1, spans.length)
+    const usable = said.filter((one) => one.free && canUse(one.free))
     const asked = inKind(usable.flatMap((one) => one.asked ?? [extent]))
     const outside = inKind(said.flatMap((one) => one.outside ?? []))
     const stated = [
       ...inKind(away),
+      ...said.flatMap(({ only = [] }) =>
+        only.length && canUse(only) ? spansWithout([extent], inKind(only)) : [],
+      ),
       ...spansWithout(outside, spansWithout(outside, [extent])),
       ...spansWithout(mergedSpans(asked), inKind(free)),
     ]

@@ -5,7 +5,7 @@ import type { Problem } from '../../problem/model'
 import { nameKey } from '../../problem/names'
 import { DateReader } from '../dates/date-reader'
 import type { DateContext } from '../dates/date-reader'
-import { isNotesSheet, labelKey } from '../import/headings'
+import { isNotesSheet, labelKey, splitQuestion } from '../import/headings'
 import { SheetView } from '../import/view'
 import type { Sheet } from '../read/sheet'
 import { choiceColumns } from './choice-columns'
@@ -65,14 +65,22 @@ function namesIn({ view, body }: RecordTable, meanings: Meanings): Set<string> {
 }
 
 function contextOf(sheets: SurveyedSheet[], { base, region }: PlanOptions): DateContext {
-  const texts = sheets.flatMap(({ meanings }) =>
+  const cells = sheets.flatMap(({ meanings }) =>
     columnsFor(meanings, ...TIMED).flatMap((column) => column.texts.slice(0, 100)),
   )
+  const headings = sheets
+    .flatMap(({ view, headerRow, columns }) =>
+      columns
+        .slice(0, 100)
+        .flatMap(({ index, headingTime }) => (headingTime?.day ? view.dateText(headerRow, index) : [])),
+    )
+    .map((heading) => splitQuestion(heading)?.item ?? heading)
+  const texts = [...cells, ...headings]
   const start = base?.lists.flatMap(({ members }) => members).find((member) => member.start)?.start
   const near = start && /^\d/.test(start) ? start.slice(0, 10) : undefined
   const reader = new DateReader(texts, { region, near })
   const dated = texts.filter((text) => /^\d/.test(reader.list(text)?.[0]?.day ?? ''))
-  const withYear = dated.find((text) => /\d{4}/.test(text))
+  const withYear = dated.find((text) => /\d{4}|\d([/.-])\d\d?\1\d\d/.test(text))
   // Without any year, each sheet would look for its own.
   const first = withYear ?? dated[0]
   return {
@@ -126,10 +134,10 @@ const headingsOf = ({ columns }: RecordTable): string => columns.map(({ heading 
 function lookAt(all: Sheet[], options: PlanOptions): SurveyedSheet[] {
   const { base, region } = options
   const views = all.map((sheet) => new SheetView(sheet))
-  const look = (index: number, others: SurveyedSheet[]): SurveyedSheet => {
+  const look = (index: number, others: SurveyedSheet[], context: DateContext): SurveyedSheet => {
     const choices = options.choices?.[index] ?? {}
     const known = othersOf(others, base)
-    const table = recordTable(views[index], choices.headerRow, known, { region })
+    const table = recordTable(views[index], choices.headerRow, known, context)
     const meanings = guessMeanings(table, known)
     const said = Object.values(choices.columns ?? {}).filter(
       (meaning) => !['fits', 'staff', 'ignore'].includes(meaning),
@@ -147,13 +155,14 @@ function lookAt(all: Sheet[], options: PlanOptions): SurveyedSheet[] {
       names: kind === 'nothing' ? new Set() : namesIn(table, meanings),
     }
   }
-  const alone = all.map((_, index) => look(index, []))
+  const alone = all.map((_, index) => look(index, [], { region }))
+  const context = contextOf(alone, options)
   return alone.map((sheet, index) => {
     // A sheet with the same headings goes on where this one ends, and tells nothing about it.
     const others = alone.filter(
       (other) => other !== sheet && (other.headerRow === null || headingsOf(other) !== headingsOf(sheet)),
     )
-    return others.length ? look(index, others) : sheet
+    return others.length ? look(index, others, context) : sheet
   })
 }
 

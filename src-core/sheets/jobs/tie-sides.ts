@@ -33,8 +33,13 @@ function byNames(
   least: number,
 ): SideTie | undefined {
   const shares = lists.map((list) => {
-    const found = side.names.filter((name) => index.find(list, name).length).length
-    return found / (Math.min(side.names.length, draft.lists[list].members.length) || 1)
+    const found = side.names.filter((name) => index.isWholeName(list, name)).length
+    // Anyone may share a surname with someone, so such likenesses count only where most names have one.
+    const alike = shareOf(side.names, (name) => index.has(list, name))
+    return Math.max(
+      found / (Math.min(side.names.length, draft.lists[list].members.length) || 1),
+      alike > CLEAR_SHARE ? alike : 0,
+    )
   })
   const best = Math.max(0, ...shares)
   return best > 0 && best >= least ? { kind: 'list', list: lists[shares.indexOf(best)] } : undefined

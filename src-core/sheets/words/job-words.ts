@@ -23,7 +23,7 @@ export const ENGLISH = {
   period: 'day, daily, week, weekly, month, consecutive, row',
   share: 'share, fte, fraction, percent*, part time, employment, contract',
   active: 'active, invigilates, participat*, takes part, include*, enabled, eligible',
-  away: 'off, away, absen*, unavailab*, not available, not avai*, not aval*, non avai*, non aval*, unaval*, not free, can you not, you not, not able, not do, not make, not attend, not come, not work, not invigilate, not be, don t work, won t, cannot, can t, busy, leave, holiday, vacation, blocked, blackout, conflict, not to, sick, unable, non working, not working',
+  away: 'off, away, absen*, unavailab*, not available, not avai*, not aval*, non avai*, non aval*, unaval*, not free, can you not, you not, not able, not do, not make, not attend, not come, not work, not invigilate, not be, don t work, won t, cannot, can t, busy, leave, holiday, vacation, blocked, blackout, conflict, clash, clashes, commitment, not to, sick, unable, non working, not working',
   free: 'availab*, avaliab*, avail, free, working days, days worked, work days',
   subject: 'subject, department, dept, faculty, discipline, course, module, expertise, special*, area, field',
   favourite: 'prefer*, favo*, wish, wishes, choice',
@@ -41,10 +41,11 @@ export const ENGLISH = {
   workdays: 'weekday, weekdays',
   weekend: 'weekend, weekends',
   undecided: 'tba, tbc, tbd, unknown',
-  cancelled: 'cancelled, canceled, withdrawn, resigned, abgesagt, annule, annulee, cancelado',
+  cancelled:
+    'cancelled, canceled, withdrawn, resigned, exempt, exempted, abgesagt, annule, annulee, cancelado',
   // What a list holds.
   people:
-    'staff, people, person, employee, worker, invigilator, proctor, teacher, tutor, lecturer, instructor, professor, faculty, volunteer, helper, assistant, ta, referee, umpire, official, nurse, doctor, examiner, supervisor, assessor, interviewer, recruiter, faculties, panellist, panelist, steward, demonstrator, watcher, receptionist, cook, chef, waiter, cashier, guard, driver, manager',
+    'staff, people, person, employee, worker, invigilator, invig, proctor, teacher, tutor, lecturer, instructor, professor, faculty, volunteer, helper, assistant, ta, referee, umpire, official, nurse, doctor, examiner, supervisor, assessor, interviewer, recruiter, faculties, panellist, panelist, steward, demonstrator, watcher, receptionist, cook, chef, waiter, cashier, guard, driver, manager',
   invigilators: 'invigilat*, invig, proctor*',
   duties: 'duty, duties, shifts, slots, sessions, invigilations, turns, assignments, panels, vivas',
   posts: 'station, position, post, role, desk, location, area, task, job, department, ward, team',
@@ -69,13 +70,13 @@ export const ENGLISH = {
   year: 'grade, year, class, form, level, std, semester, sem, batch, klasse, klassen*, jahrgang*, stufe, classe, niveau, curso, grado, klas, leerjaar',
   parents: 'parent, guardian, family, eltern*',
   contact: 'contact, sponsor, client',
-  sitters: 'cand, entries, enrol*, registered, sitting, strength, size',
+  sitters: 'cand, entries, enrol*, enrl, registered, sitting, strength, size',
   panellists: 'examiner, interviewer, recruiter, panel, panellist, panelist, assessor, jury',
-  exams: 'exam, examination, paper, assessment, midterm, finals, date sheet, datesheet',
+  exams: 'exam, examination, paper, assessment, midterm, mock, ppe, finals, date sheet, datesheet',
   shifts:
     'shift, lab, section, game, match, fixture, task, duty, duties, job, class, classes, tutorial, event, activity, activities, lecture, session, rota, roster',
   students:
-    'student, pupil, candidate, applicant, child, children, parent, family, participant, attendee, camper, hopeful, interviewee, presenter, reviewer, judge',
+    'student, pupil, learner, candidate, applicant, child, children, parent, family, participant, attendee, camper, hopeful, interviewee, presenter, reviewer, judge',
   vivas: 'viva, interview, defence, defense, oral, presentation, thesis, theses',
   projects: 'project, topic, thesis, theses, paper, submission, placement, proposal, entry, entries',
   workshops: 'workshop, club, activity, activities, elective, seminar, parents evening',
@@ -94,7 +95,7 @@ export const ENGLISH = {
   judges: 'judge',
   papers: 'paper, poster, abstract, submission, exhibit, entries, manuscript, proposal',
   authors: 'author, presenter, advisor, adviser, supervisor, mentor',
-  extraTime: 'extra time, extratime, et, access arrangement',
+  extraTime: 'extra time, extratime, et, access arrangement, 25',
   eachRoom: 'per room, per hall, per venue, each room, each hall, par salle, pro raum, por aula',
   daily: 'daily, per day, a day, each day, pro tag, par jour, por dia',
   weekly: 'weekly, per week, a week, each week, pro woche, par semaine, por semana',

@@ -9,6 +9,7 @@ import {
 } from '../headings'
 import { shareOf } from '../view'
 import type { Column } from './columns'
+import { areHours } from '../times'
 import { timeColumns } from './day-columns'
 import type { Evidence } from './evidence'
 
@@ -100,7 +101,8 @@ export function attributeColumns(evidence: Evidence): Column[] {
     const { heading, isValued } = column
     const isLeading = !hasEmptyCorner && attributes.length === index
     const isAttribute = !heading
-      ? hasHeader && index > Math.max(0, lastHeaded) && (!isValued || holdsCounts(column))
+      ? hasHeader &&
+        (index ? index > lastHeaded && (!isValued || holdsCounts(column)) : areHours(column.filled))
       : isValued
         ? isLeading && isNumericAttribute(column, evidence)
         : isWordedAttribute(column, isLeading, evidence)

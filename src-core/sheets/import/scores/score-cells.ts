@@ -9,7 +9,7 @@ import { statedRank } from '../headings'
 import type { Interpretation } from '../interpret'
 import type { Kind } from './cell-kind'
 import { largest, settleThousands, settleNegatives, settleUnranked } from './number-cells'
-import { settleCrosses, legendLevels, settleGrades, settleRemarks } from './word-cells'
+import { settleCrosses, legendLevels, settleGrades, settleLessons, settleRemarks } from './word-cells'
 
 /** As surveys label a scale: "5 - Highly appreciated". */
 const LABELLED_NUMBER = /^(\d{1,2}) ?[-–=:(] ?\p{L}/u
@@ -36,6 +36,7 @@ export function readKinds(relation: Relation, sheet: Interpretation): Kind[] {
     kinds.filter(({ isGiven }) => !isGiven),
     sheet.notices,
   )
+  settleLessons(kinds, relation, sheet)
   settleCrosses(kinds, relation, sheet)
   settleNegatives(kinds, sheet)
   settleUnranked(kinds, relation, sheet)

@@ -7,10 +7,14 @@ import { LISTED } from '../content/content'
 import type { Relation } from '../content/content'
 import type { Interpretation } from '../interpret'
 import { levelOfAnswer, readLegend } from './legend'
+import { errorCause } from '../../read/sheet'
+import { areTimes } from '../times'
 import { shareOf } from '../view'
 import type { Kind } from './cell-kind'
 
-const FEWEST_REMARKS = 3
+const [FEWEST_REMARKS, FEWEST_LESSONS] = [3, 5]
+
+const countOf = (kinds: Kind[]): number => kinds.reduce((sum, { text, count }) => sum + (text ? count : 0), 0)
 
 /** An x is a tick, except beside another yes where nothing else says no, or where one person writes both. */
 export function settleCrosses(kinds: Kind[], relation: Relation, { questions }: Interpretation): void {
@@ -106,10 +110,37 @@ export function settleGrades(kinds: Kind[], levels: Map<Kind, number>, sheet: In
     sheet.notices.push(`Its answers were read as scores, where higher is better: ${joinNames(told, 8)}.`)
 }
 
+/** A teacher's own timetable names what she teaches at each time, and is empty where she is free. */
+export function settleLessons(kinds: Kind[], { partner, isGrid }: Relation, sheet: Interpretation): void {
+  const lessons = kinds.filter(
+    ({ value, text }) => value === null && levelOf(text) === null && !errorCause(text),
+  )
+  const known = kinds.filter(({ value, text }) => text && value !== null)
+  const blank = kinds.find(({ text, isGiven }) => !text && !isGiven)
+  if (
+    !sheet.isForJob ||
+    !isGrid ||
+    !blank ||
+    lessons.length < FEWEST_LESSONS ||
+    countOf(known) > countOf(lessons)
+  )
+    return
+  if (areTimes(partner.timeTexts) === areTimes(sheet.content!.sides[0].timeTexts)) return
+  const text = `Its cells hold many different words, such as ${joinNames(lessons.slice(0, 2).map((kind) => quoted(kind.text)))}. What do they say?`
+  const labels = {
+    busy: 'They are busy then, and free where a cell is empty',
+    other: 'I will say what each means',
+  }
+  if (sheet.questions.ask('lessons', text, labels, 'busy') === 'other') return
+  for (const kind of kinds.filter(({ isGiven }) => !isGiven)) {
+    const isFree = !kind.text || (!kind.isNumber && kind.text.length > 1 && kind.value === 1)
+    Object.assign(kind, { value: Number(isFree), isNumber: false, isGiven: true })
+  }
+}
+
 /** Remarks in a few cells of a large table are too many to be given a meaning each. */
 export function settleRemarks(kinds: Kind[], { questions }: Interpretation): void {
   const remarks = kinds.filter(({ value }) => value === null)
-  const countOf = (some: Kind[]): number => some.reduce((sum, { text, count }) => sum + (text ? count : 0), 0)
   if (remarks.length < FEWEST_REMARKS || countOf(remarks) * 5 > countOf(kinds)) return
   const answer = questions.ask(
     'remarks',

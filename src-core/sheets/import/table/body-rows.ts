@@ -64,7 +64,7 @@ function countsAroundWords(view: SheetView, rows: number[]): number[] {
     return cells.length > 2 && shareOf(cells, view.isNumber) > 0.7 && cells.some((text) => Number(text) > 1)
   }
   const holdsWords = (row: number): boolean =>
-    shareOf(cellsOf(row), (text) => text.length > 1 && levelOf(text) !== null) > 0.5
+    shareOf(cellsOf(row), (text) => /^[yn]$|../i.test(text) && levelOf(text) !== null) > 0.5
   const counts = [...new Set([...rows.slice(0, 3), ...rows.slice(-MOST_LEGEND_ROWS)])].filter(holdsCounts)
   if (!counts.length) return []
   const others = rows

@@ -10,7 +10,7 @@ import type { Place, Translate } from './give-times'
 import { numberIn, replaceBare, replaceNumbered, withLetterNumbered } from './numbered'
 
 const LONGEST_TEXT = 300
-const DAY_AND_NUMBER = /^(\p{L}{2,})[ ._-]*(\d\d?)$/u
+const DAY_AND_NUMBER = /^(\p{L}{2,})[ .:_-]*(\d\d?)$/u
 
 /** What all the sheets together say of sessions. */
 export interface Sessions {

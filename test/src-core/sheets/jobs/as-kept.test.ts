@@ -58,14 +58,16 @@ test('a form may ask for mornings and afternoons apart', () => {
   ])
 })
 
-test('notes about days get a question, and can then be read', () => {
-  const staff = 'Name,Notes\nAna,Not available 14 June\nRui,\nEva,Tuesdays only'
-  const { doubts, sheets } = withStaff(staff)
-  expect(doubts).toEqual([
-    '"Notes" holds "Not available 14 June", and has no effect so far. Does it say when they are away?',
+test('notes about days are read, unless she says that the reading is wrong', () => {
+  const staff = 'Name,Notes\nAna,Not available 14 June\nRui,First aider\nEva,Tuesdays only'
+  const read = withStaff(staff)
+  expect(absences(read)).toEqual(['Ana 14..15', 'Rui', 'Eva 14..15 16..17'])
+  expect(read.doubts).toEqual([
+    'We read "Not available 14 June" as away Mon 14 Jun 2027 and "Tuesdays only" as free only Tue. Is that right?',
   ])
-  const choices = [{}, sheets[1].questions[0].options[0].correction]
-  expect(absences(withStaff(staff, { choices }))).toEqual(['Ana 14..15', 'Rui', 'Eva 14..15 16..17'])
+  expect(read.told).toContain('No time was found in "First aider"')
+  const choices = [{}, read.sheets[1].questions[0].options[1].correction]
+  expect(absences(withStaff(staff, { choices }))).toEqual(['Ana', 'Rui', 'Eva'])
 })
 
 test('one odd cell in a short column is named, and does not change what the column is', () => {

@@ -162,3 +162,37 @@ test('two lists of other names are the two that the job needs', () => {
     ['Lind', 'Bose'],
   ])
 })
+
+test('a supervisor’s own limit may stand beside her projects', () => {
+  const projects = 'Supervisor,Max students,Title,Places\nLind,3,Tides,2\nLind,3,Glass,3\nBose,2,Moss,1'
+  const { problem } = importedJob({ 'form.csv': CHOICES, 'projects.csv': projects })
+  expect(problem.lists.slice(1).map(({ members }) => members.map(({ capacity }) => capacity))).toEqual([
+    [2, 3, 1],
+    [3, 2],
+  ])
+})
+
+test('students may choose supervisors by surname, and some are placed already', () => {
+  const { problem } = importedJob({
+    'students.csv':
+      'Student,Supervisor choice 1,Supervisor choice 2,Allocated\nSam,Ana Lind,Bose,\nKim,Lind,Rui Bose,Rui Bose\nJo,Rui Bose,Ana Lind,',
+    'staff.csv': 'Supervisor,Load\nAna Lind,2\nRui Bose,2',
+  })
+  expect(pairsOf(problem)).toBe('Sam: Ana Lind=2, Rui Bose | Kim: Rui Bose | Jo: Ana Lind, Rui Bose=2')
+  expect(problem.pins).toHaveLength(1)
+})
+
+test('a parents’ evening is cut from the hours that families give, on the day in its title', () => {
+  const { problem } = importedJob(
+    {
+      'teachers.csv':
+        '"Parents’ evening, 4 February 2027 - 10 minute appointments"\n\nTeacher,Subject,Room\nMs Lind,Art,Hall\nMr Bose,Law,Hall',
+      'requests.csv': `Pupil,Parent,Teachers you would like to see,When can you attend?
+Sam Reed,Ms Reed,Ms Lind (Art);Mr Bose (Law);,4:00pm - 4:20pm
+Kim Lind,Mr Lind,Mr Bose (Law);,4:20pm - 4:40pm`,
+    },
+    { job: 'workshops' },
+  )
+  expect(pairsOf(problem)).toBe('Sam Reed: Ms Lind, Mr Bose | Kim Lind: Mr Bose')
+  expect(membersOf(problem)[2]).toEqual(['00', '10', '20', '30'].map((minutes) => `Thu 4 Feb 16:${minutes}`))
+})

@@ -175,3 +175,132 @@ describe('when people can come', () => {
     ])
   })
 })
+
+describe('times among other words', () => {
+  test.each([
+    ['Remarks', 'On duty leave 11/05 to 13/05', '11..14'],
+    ['Remarks', 'Medical leave up to 12/05', '10..13'],
+    ['Remarks', '"Away, back 19 May"', '10..19'],
+    ['Remarks', 'Not on Wednesday', '12..13 19..20'],
+    ['Clashes', 'Art exam 12th & 20th', '12..13 20..21'],
+    ['Holidays', 'away from 18th', '18..21'],
+    ['Unavailable', 'Thursday afternoon lab', '13T12:00..13T18:00 20T12:00..20T18:00'],
+    ['Remarks', 'Would prefer not 12 May', ''],
+  ])('%s: %s', (heading, text, away) => {
+    expect(awayOf(withStaff(`Name,Subject,${heading}\nAna,Art,${text}\nRui,Law,not 11 May\nEva,Art,`))).toBe(
+      away,
+    )
+  })
+
+  test('"only" in a note narrows what the other columns offer', () => {
+    const read = withStaff('Name,Available,Notes\nAna,"10 May, 12 May",Wednesdays only\nRui,10 May,')
+    expect(awayOf(read)).toBe('10..12 13..21')
+  })
+
+  test('a note may exempt someone', () => {
+    const { problem } = withStaff(
+      'Name,Subject,Remark\nAna,Art,Exempted (chief)\nRui,Law,Not on Monday\nEva,Art,',
+    )
+    expect(problem.lists[0].members.map(({ name }) => name)).toEqual(['Rui', 'Eva'])
+  })
+
+  test('a no in other words is a no under a day', () => {
+    const read = withStaff(
+      'Name,10 May,12 May\nAna,no cover,9-12\nRui,Not available;,9-17\nEva,9-12,9-12\nTom,9-12,9-12',
+    )
+    expect([awayOf(read), awayOf(read, 'Rui')]).toEqual([
+      '10..12T09:00 12T12:00..21',
+      '10..12T09:00 12T17:00..21',
+    ])
+  })
+})
+
+describe('sheets of availability', () => {
+  test('the later answer to a form stands', () => {
+    const rows = [
+      '1,03/05/2027 09:01:11,Ana,Morning;,Morning;',
+      '2,03/05/2027 10:02:12,Rui,Morning;,Afternoon;',
+      '3,04/05/2027 10:03:13,Ana,Not available;,Afternoon;',
+    ]
+    const read = withStaff(`ID,Completion time,Name,10 May,12 May\n${rows.join('\n')}`)
+    expect([read.problem.lists[0].members.length, awayOf(read)]).toEqual([2, '10..12T12:00 12T18:00..21'])
+  })
+
+  test('days in a form’s headings have the order and the year of the exams', () => {
+    const read = importedJob({
+      'exams.csv': 'Exam,Date,Start,End\nLatin,2024-05-02,09:00,10:00\nArt,2024-05-03,09:00,10:00',
+      'form.csv': 'Name,When? [5/2],When? [5/3]\nAna,9-12,\nRui,9-12,9-12',
+    })
+    expect(memberCalled(read.problem, 'Ana').away!.at(-1)).toEqual(['2024-05-02T12:00', '2024-05-04T00:00'])
+  })
+
+  test('a row that counts the yeses is nobody', () => {
+    const { problem } = withStaff('Name,10 May,12 May,20 May\nAna,Y,N,Y\nRui,Y,Y,N\nAvailable,2,1,1')
+    expect(problem.lists[0].members.map(({ name }) => name)).toEqual(['Ana', 'Rui'])
+  })
+
+  test('the halves of the day may stand in a column without a heading', () => {
+    const read = withStaff(
+      'Date,,Ana,Rui,Eva\n10 May,am,x,x,\n,pm,,x,x\n12 May,am,x,,x\n,pm,x,x,x',
+      'available.csv',
+    )
+    expect(awayOf(read)).toBe('10T12:00..10T18:00')
+  })
+
+  test('teachers are free where their timetable is empty', () => {
+    const lessons =
+      'Name,Mon 09:00-10:00,Mon 10:00-11:00,Wed 14:00-15:00\nAna,7A Maths,,10A\nRui,8B Art,9C Art,\nEva,,Mtg,11 Law'
+    expect(awayOf(withStaff(lessons))).toBe(
+      '10T09:00..10T10:00 12T14:00..12T15:00 17T09:00..17T10:00 19T14:00..19T15:00',
+    )
+  })
+
+  test('a date that describes each person is no absence', () => {
+    const read = importedJob({
+      'timetable.csv': WEEK,
+      'staff.csv': STAFF,
+      'contacts.csv': 'Name,DBS checked\nAna,07/04/2025\nRui,26/06/2025',
+    })
+    expect(awayOf(read)).toBe('')
+  })
+})
+
+describe('timetables', () => {
+  test('a wall chart describes each exam in its cell', () => {
+    const chart = `Week 1,Monday 10 May,Tuesday 11 May
+Morning 9.00,"Latin (1h 20m)\nGym - 72\nHall - 5\n\nArt (45m)\nRoom 4 - 20",Law (1h)
+Afternoon 1.30,Music (2h),`
+    const read = importedJob({ 'mocks.csv': chart, 'staff.csv': STAFF }, { job })
+    expect(exams(read)).toEqual([
+      'Latin (Gym) 10T09:00 10T10:20 x3',
+      'Latin (Hall) 10T09:00 10T10:20 x1',
+      'Art 10T09:00 10T09:45 x1',
+      'Law 11T09:00 11T10:00 x1',
+      'Music 10T13:30 10T15:30 x1',
+    ])
+  })
+
+  test('a table of sizes gives the needs', () => {
+    const { problem } = importedJob({
+      'exams.csv':
+        'Exam,Date,Start,Size\nLatin,10/05/2027,09:00,50\nArt,11/05/2027,09:00,51\nLaw,12/05/2027,09:00,400',
+      'staff.csv': STAFF,
+      'ratios.csv': 'Candidates,Invigilators\n1-50,2\n51-120,3\n121+,5',
+    })
+    expect(problem.lists[1].members.map(({ capacity }) => capacity)).toEqual([2, 3, 5])
+  })
+
+  test('hours beside a range of days hold on each day, and a closed shift needs nobody', () => {
+    const duties = importedJob(
+      { 'duties.csv': 'Duty,Time,Days,Staff\nGate,8.15-8.40,Mon-Wed,2\nYard,10.50-11.10,Fri,1' },
+      { job: 'shifts' },
+    )
+    expect(duties.problem.lists[1].members.map(({ start, end }) => `${start}-${end}`)).toEqual([
+      ...['Mon', 'Tue', 'Wed'].map((day) => `${day} 08:15-${day} 08:40`),
+      'Fri 10:50-Fri 11:10',
+    ])
+    const cover =
+      'Tutors needed,Monday,Tuesday\n10:00-12:00,2,1\n12:00-14:00,2,3\n14:00-16:00,2,3\n16:00-18:00,1,closed'
+    expect(importedJob({ 'coverage.csv': cover }, { job: 'shifts' }).problem.lists[1].members).toHaveLength(7)
+  })
+})

@@ -331,7 +331,7 @@ describe('timetables in other forms', () => {
 
   test('a note that rules out a day is asked about', () => {
     const { doubts } = importedJob({ ...FILES, 'staff.csv': 'Name,Grade,Notes\nAna,A,Not 15 June\nBen,A,' })
-    expect(doubts[0]).toContain('Does it say when they are away?')
+    expect(doubts[0]).toContain('"Not 15 June" as away Tue 15 Jun 2027')
   })
 
   test('a long table of answers by code fits shifts that end at 26 o’clock', () => {

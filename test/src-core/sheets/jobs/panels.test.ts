@@ -141,3 +141,39 @@ test('ticks under the same headings, for staff and for candidates, are their sub
   ])
   expect(JSON.stringify(problem.rules)).toContain('{"left":"a.Subjects","is":"same","right":"b.Subjects"}')
 })
+
+test('a supervisor may have to stay off the panel, in an update too', () => {
+  const files = { 'students.csv': STUDENTS, 'free.csv': FREE }
+  const { problem: base } = importedJob(files, { answers: { barred: 'Supervisor' } })
+  const { problem } = importedJob({ 'students.csv': `${STUDENTS}\nAl,Dr Ruiz` }, { base })
+  for (const { rules, lists } of [base, problem]) {
+    expect(rules.filter((rule) => 'where' in rule)).toEqual([
+      { rule: 'fit', where: [{ left: 'a', is: 'different', right: 'b.Supervisor' }] },
+    ])
+    expect(new Set(lists[1].members.map(({ capacity }) => capacity))).toEqual(new Set([2]))
+  }
+})
+
+test('surnames lead to whole names, and a reader who is to be decided has a seat', () => {
+  const { problem, told } = importedJob({
+    'students.csv': 'Student,Advisor,Second reader\nSam,Lind,Bose\nKim,Bose,TBD',
+    'free.csv': 'Examiner,Mon 09:00,Mon 10:00\nA/Prof Ana Lind,x,\nRui Bose,,x\nEva Ruiz,x,x',
+  })
+  expect(problem.lists[0].members).toHaveLength(3)
+  expect(told).toContain('"Rui Bose" for Bose')
+  expect(memberCalled(problem, 'Lind').away).toEqual([['Mon 10:00', 'Mon 11:00']])
+  expect(memberCalled(problem, 'Kim').capacity).toBe(2)
+})
+
+test('a title gives the length, and a room’s weekdays hold on the examiners’ dates', () => {
+  const { problem } = importedJob({
+    'rooms.csv': 'Room,Booked\nA,All week\nB,Mon\nC,Mon-Tue',
+    'students.csv': `Vivas are 30 minutes each\n\n${STUDENTS}`,
+    'free.csv': 'Examiner,7 June 2027 09:00-10:00,8 June 2027 09:00-10:00\nDr Lind,x,x\nDr Bose,x,x',
+  })
+  expect(membersOf(problem)[2].filter((name) => name.endsWith('B'))).toEqual([
+    'Mon 7 Jun 09:00, B',
+    'Mon 7 Jun 09:30, B',
+  ])
+  expect(problem.lists[2].members).toHaveLength(10)
+})
