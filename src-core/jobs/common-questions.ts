@@ -164,7 +164,7 @@ export function matchQuestion(meaning: 'role' | 'subject', isLikely: boolean): Y
       const isFew = wanted.every((values) => values.length) || new Set(wanted.flat()).size <= MOST_ROLES
       return isFew && wanted.flat().some((value) => held.has(value))
     },
-    guess: () => isLikely,
+    guess: (draft) => isLikely || /^can |qualified|trained/i.test(columnOf(draft, 0)[0] ?? ''),
     apply(draft, isWanted) {
       const [left, right] = [referenceTo(draft, 0, meaning)!, referenceTo(draft, 1, meaning)]
       if (!isWanted) return

@@ -39,10 +39,11 @@ function asDay({ text }: Token): Token {
 export const isSurelyClock = ({ kind, text }: Token): boolean =>
   kind === 'X' && /\.(?:00|1[3-9]|[2-5]\d)$/.test(text)
 
-function withHalf(token: Token, { text, part }: Token): Token[] {
+function withHalf(token: Token, mark: Token): Token[] {
   const { clock, ...rest } = asClock(token)
-  const half = text === 'am' || part === 'morning' ? 'am' : 'pm'
-  return [clock ? { ...rest, clock: { ...clock, half: clock.half ?? half } } : token]
+  const half = mark.text === 'am' || mark.part === 'morning' ? 'am' : 'pm'
+  // "23rd pm" is a day and its afternoon.
+  return clock ? [{ ...rest, clock: { ...clock, half: clock.half ?? half } }] : [token, mark]
 }
 
 /** Gives a month and a year to each of the numbers around them. */

@@ -133,8 +133,12 @@ function ranksLoosely(text: string): boolean {
   return isLiked(text) || (isOrdinal && isChosen && !/subject|module|course/.test(words))
 }
 
+const ROMAN_RANKS = ['I', 'II', 'III', 'IV', 'V', 'VI']
+
 /** 2 for "2nd choice", "Choice 2" and "Second". */
 export function ordinalIn(text: string): number | null {
+  const roman = ROMAN_RANKS.indexOf(/ ([IV]+)$/.exec(text)?.[1] ?? '')
+  if (roman >= 0 && hasChoiceWord(text) && !/\d/.test(text)) return roman + 1
   const words = plainWords(spaced(/\[(.+)\]\s*$/.exec(text)?.[1] ?? text))
   // A question may go on: "Second choice (not the same as your first)". So the earliest sign counts.
   const signs = [

@@ -14,7 +14,7 @@ import { isRegister, markNames } from './naming-columns'
 import { memberNumberMeaning, thingNumberMeaning } from './number-meanings'
 import { markHoursAmongTicks } from './poll-columns'
 import { markRota, markSessions } from './session-columns'
-import { guessPostColumns } from './posts'
+import { guessPostColumns, markTotalNeed } from './posts'
 import { markRatings } from './ratings'
 import { MOST, isEmail, partsOf } from './record-table'
 import type { RecordTable, TableColumn } from './record-table'
@@ -83,7 +83,8 @@ function textMeaning(column: TableColumn, table: RecordTable, known: Known): Mea
     (!numbers || knownShare(column, table, known) > MOST)
   )
     return 'staff'
-  if (speaksOnlyOf(heading, 'staff', 'name') && !numbers && speaksOf(heading, 'staff')) return 'staff'
+  if (speaksOnlyOf(heading, 'staff', 'people', 'name') && !numbers && speaksOf(heading, 'staff'))
+    return 'staff'
   // "Modules they can teach" says who fits.
   if (speaksOf(heading, 'able') && !speaksOf(heading, 'away') && knownShare(column, table, known) > MOST)
     return null
@@ -142,6 +143,13 @@ function markShiftsByDay(meanings: Meanings, table: RecordTable, known: Others):
 function guessRoomColumns({ columns, view }: RecordTable, meanings: Meanings, known: Others): TableColumn[] {
   const listed = columnsFor(meanings, 'fits').filter(({ heading }) => known.rooms.has(view.key(heading)))
   if (listed.length > 1 && has({ meanings }, 'date')) return listed
+  const blank = columns.filter(({ heading, texts }) => heading && !texts.length)
+  if (
+    blank.length > 1 &&
+    blank.every(({ heading }) => speaksOf(heading, 'room', 'venue')) &&
+    has({ meanings }, 'start')
+  )
+    return blank
   const rooms = columns.filter(
     ({ heading, numbers }) =>
       numbers &&
@@ -155,6 +163,8 @@ function guessRoomColumns({ columns, view }: RecordTable, meanings: Meanings, kn
 /** "Full name" beside a given name and a family name is the row's own, and no partner. */
 const isOwnName = ({ heading }: TableColumn): boolean =>
   isBareName(heading) || /\byour (?:full )?name\b/i.test(heading)
+
+const isOwnInitials = ({ heading, variety }: TableColumn): boolean => variety === 1 && says(heading, 'code')
 
 const isOwnAddress = (column: TableColumn): boolean =>
   isEmail(column) && column.variety === 1 && !speaksOf(column.heading, 'staff', 'favourite')
@@ -227,8 +237,12 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
   for (const column of posts) meanings.set(column, 'need')
   const rooms = guessRoomColumns(table, meanings, known)
   for (const column of rooms) meanings.set(column, 'room')
+  markTotalNeed(table, meanings)
   markAttending(meanings, table, known)
   markNames(meanings, isTimed, known)
+  // Down the side of a grid of needs stand the posts.
+  if (posts.length && !has({ meanings }, 'name') && meanings.get(table.columns[0]) === 'role')
+    meanings.set(table.columns[0], 'name')
   markSessions(meanings, table, known)
   markRota(meanings, table, known)
   for (const column of columnsFor(meanings, 'detail'))
@@ -237,6 +251,7 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
       !column.isTicks &&
       !isOwnName(column) &&
       !isOwnAddress(column) &&
+      !isOwnInitials(column) &&
       knownShare(column, table, known) > MOST
     )
       meanings.set(column, 'fits')

@@ -74,29 +74,6 @@ export function unusedColumnQuestions(sheet: JobSheet, fields: Field[]): SheetQu
   })
 }
 
-/** The rows that are to be read, which the user may want without those marked "Cancelled". */
-export function withoutCancelled(
-  { view, body, meanings, choices }: SurveyedSheet,
-  questions: SheetQuestion[],
-): number[] {
-  const columns = columnsFor(meanings, 'detail', 'role', 'room', 'away').filter(({ numbers }) => !numbers)
-  const markIn = (row: number): string | undefined =>
-    columns
-      .map(({ index }) => view.cell(row, index))
-      .find((text) => text && says(text.replace(/\(.*\)$/, ''), 'cancelled'))
-  const rows = new Set(body.filter(markIn))
-  if (!rows.size || rows.size === body.length) return body
-  const text = `${rowList([...rows])} ${rows.size > 1 ? 'are' : 'is'} marked ${quoted(markIn([...rows][0])!)}. Should such rows be left out?`
-  const answer = ask(
-    { choices, questions },
-    'cancelled',
-    text,
-    { out: 'Yes, leave them out', keep: 'No, keep them' },
-    'out',
-  )
-  return answer === 'out' ? body.filter((row) => !rows.has(row)) : body
-}
-
 /** Details that look like choices or like a grid of who fits. */
 export function unusedFitNotices({ meanings }: Pick<SurveyedSheet, 'meanings'>): string[] {
   const details = columnsFor(meanings, 'detail').filter(({ texts }) => texts.length)

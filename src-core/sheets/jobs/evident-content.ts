@@ -11,6 +11,7 @@ import { choiceColumns } from './choice-columns'
 import { panelColumns } from './job-columns'
 import { columnsFor, fitGroups, givesHours, has, nameHeading } from './meanings'
 import { isRegister } from './naming-columns'
+import { countsDuties } from './open-counts'
 import { isCalledRooms, listsRooms } from './room-sheets'
 import { isLookUp } from './read-look-up'
 import { periodsSaid } from './row-kinds'
@@ -59,6 +60,8 @@ const isListWithFits: Sign = (sheet, { others, job }) => {
   if (sheet.choices.shape) return undefined
   if (job.focus === 0 && has(sheet, 'most', 'seats') && isChosenFrom(sheet, others)) return 1
   if (sheet.kind === 'relations' && has(sheet, 'name') && fitGroups(sheet).length > 1) return 0
+  const hasTimes = columnsFor(sheet.meanings, 'fits').some(({ headingTime }) => headingTime)
+  if (job.focus === 1 && hasTimes && has(sheet, 'name') && columnsFor(sheet.meanings, 'detail').some(countsDuties)) return 0
   if (job.name === 'panels' && panelColumns(sheet).length) return 1
   const choices = choiceColumns(sheet)
   const rulesOut = columnsFor(sheet.meanings, 'fits').some(

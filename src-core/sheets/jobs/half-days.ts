@@ -13,6 +13,7 @@ import type { When } from '../dates/when'
 import { columnsFor } from './meanings'
 import { whenText } from './named-times/give-times'
 import type { HalfDay, OpenSheet, Reading } from './reading'
+import { statedHours } from './stated-calendar'
 
 const HALVES: HalfDay[] = ['morning', 'afternoon']
 const [NOON, LATEST_NOON, EVENING] = [12 * 60, 13 * 60, 18 * 60]
@@ -42,6 +43,8 @@ export function askHalfDays(sheets: OpenSheet[], reading: Reading, answers: Answ
   const used = sheets.filter(({ holds }) => holds === 1 && JOB_WORDS[job.name].timed === 1).flatMap(halvesIn)
   const halves = HALVES.filter((half) => used.includes(half))
   const guessFor = (half: HalfDay): string => {
+    const stated = statedHours(sheets).find(({ from }) => from! < NOON === (half === 'morning'))
+    if (stated) return whenText(stated)
     const earlier = hoursIn(half, draft.lists[1].members)
     const [from, to] = [0, 1].map(
       (edge) => commonest(earlier.map((hours) => hours[edge])) ?? USUAL_HOURS[half][edge] * 60,

@@ -85,6 +85,22 @@ const checkSparseDays: Marker = (sheet, open) => {
   )
 }
 
+/** Days under a heading that says neither, such as "Dates", are absences if many people have none. */
+const checkListedDays: Marker = (sheet, open) => {
+  const [column, more] = open('free')
+  const isSaid = (text: string): boolean =>
+    speaksOf(text, 'free', 'able', 'poll', 'favourite', 'duties', 'placed')
+  if (!column || more || column.headingTime || isSaid(`${sheet.view.title} ${column.heading}`)) return
+  if (column.fullness >= MOST || !column.heading) return
+  sheet.meanings.set(column, 'away')
+  sheet.questions.push(
+    choice(`column-${column.index + 1}`, `What do the days under ${quoted(column.heading)} say?`, [
+      ['away', 'When each is away', allMeaning([column], 'away')],
+      ['free', 'When each is free', allMeaning([column], 'free')],
+    ]),
+  )
+}
+
 /** Remarks say when people are away if some say so outright, as "Not on Friday" does. */
 const markTimesInWords: Marker = (sheet, open) => {
   const reader = new DateReader([], sheet.context)
@@ -143,6 +159,10 @@ const markStaffAddresses: Marker = (sheet, open) => {
     if (isEmail(column) && speaksOf(column.heading, 'staff')) sheet.meanings.set(column, 'staff')
 }
 
+/** "Teaches (cannot invigilate)". */
+const rulesOutInBrackets = (heading: string): boolean =>
+  /\((?:so )?(?:can ?not|can.t|must not|may not|do not|not to) [^()]*\)$/i.test(heading)
+
 /** "Cannot invigilate" may name subjects, rooms or kinds of shift: anything that describes the other list. */
 const markAvoided: Marker = (sheet, open, others) => {
   const values = new Set(
@@ -151,7 +171,8 @@ const markAvoided: Marker = (sheet, open, others) => {
       .flatMap(({ texts }) => texts.map(nameKey)),
   )
   const besideChoices = open('fits').filter(
-    ({ heading }) => choiceColumns(sheet).length && speaksOf(heading, 'avoid'),
+    ({ heading }) =>
+      (choiceColumns(sheet).length && speaksOf(heading, 'avoid')) || rulesOutInBrackets(heading),
   )
   for (const column of [...open('detail', 'subject', 'role', 'room'), ...besideChoices]) {
     const words = column.texts.flatMap(avoidedIn)
@@ -175,6 +196,7 @@ const MARKERS: [Meaning, Marker][] = [
   ['avoids', markAvoided],
   ['most-daily', markPeriodLimits],
   ['away', checkSparseDays],
+  ['away', checkListedDays],
   ['away', markTimesInWords],
   ['active', checkActive],
   ['staff', markStaffAddresses],

@@ -19,6 +19,15 @@ export function withoutDegrees(text: string): string {
   return /\p{L}{2}\P{L}+\p{L}{2}/u.test(name) ? name : text
 }
 
+/** "Silva, Ana" and "SILVA Ana". */
+const leadsWithFamilyName = (text: string): boolean => /,|^\p{Lu}{4}[\p{Lu} '’-]* \p{Lu}\p{Ll}/u.test(text)
+
+/** The "jean" of "LEMAIRE Jean-Paul". */
+function givenAfterFamily(text: string): string | undefined {
+  const given = /^[^,\p{Ll}]+ (\p{Lu}\p{Ll}+)/u.exec(text)?.[1]
+  return given && plainWords(given)
+}
+
 /** Equal for "Dr Ana Silva", "SILVA, Ana" and "ana.silva". The second is how "A. Silva" would be written. */
 function looseKeys(written: string): [whole: string, ...short: string[]] {
   const text = withoutDegrees(written).replace(RANK, '')
@@ -27,7 +36,7 @@ function looseKeys(written: string): [whole: string, ...short: string[]] {
     .filter((word) => !speaksOf(word, 'honorific'))
   const keyOf = (some: string[]): string => String(/\d/.test(text) ? some : [...some].sort())
   if (words.length < 2 || /\d/.test(text)) return [keyOf(words)]
-  const [given, family] = text.includes(',') ? [words.at(-1)!, words[0]] : [words[0], words.at(-1)!]
+  const [given, family] = leadsWithFamilyName(text) ? [givenAfterFamily(text) ?? words.at(-1)!, words[0]] : [words[0], words.at(-1)!]
   return [keyOf(words), keyOf([given[0], family])]
 }
 
@@ -43,7 +52,7 @@ function ownNames(written: string): string[] {
     .map(plainWords)
     .filter((word) => word && !speaksOf(word, 'honorific'))
   const ends = words.length > 1 ? [words[0], words.at(-1)!] : words
-  const names = text.includes(',') ? ends.reverse() : ends
+  const names = leadsWithFamilyName(text) ? ends.reverse() : ends
   return words.length < 4 && (names.at(-1)?.length ?? 0) > 2 ? names : []
 }
 
@@ -136,7 +145,7 @@ export class MemberIndex {
     return same ? [...same] : [...(bare ?? short ?? [])].filter(isBare)
   }
 
-  /** "Lind" is Ana Lind, and Ana Lind is "Dr Lind" unless another Lind has been taken for that. */
+  /** "Lind" is Ana Lind, and Ana Lind is "Dr Lind" or "A. Lind" unless another Lind has been taken for that. */
   private byOneName(list: ListIndex, text: string): DraftMember[] {
     const names = ownNames(text)
     if (list && !speaksOf(this.draft.lists[list].name, 'people', 'staff')) return []
@@ -146,9 +155,12 @@ export class MemberIndex {
         ([other, taken]) =>
           taken === member && ownNames(other).length > 1 && looseKeys(other)[0] !== looseKeys(text)[0],
       )
-    return [...(this.byLooseKey[list].get(names.at(-1) ?? '') ?? [])].filter(
-      (one) => ownNames(one.name).length === 1 && !claimed(one),
-    )
+    const byFamilyName = [...(this.byLooseKey[list].get(names.at(-1) ?? '') ?? [])]
+    const [, short = ''] = looseKeys(text)
+    return [
+      ...[...(this.byLooseKey[list].get(short) ?? [])].filter((one) => looseKeys(one.name)[0] === short),
+      ...byFamilyName.filter((one) => ownNames(one.name).length === 1),
+    ].filter((one) => !claimed(one))
   }
 
   add(list: ListIndex, text: string): DraftMember {

@@ -2,8 +2,8 @@
 import type { Meaning } from '../../jobs/draft'
 import { nameKey } from '../../problem/names'
 import { shareOf } from '../import/view'
-import { isBareName, isFamilyName, isGivenName, isNameHeading } from '../import/headings'
-import { columnsFor, givesHours } from './meanings'
+import { isBareName, isFamilyName, isGivenName, isNameHeading, isRemarksHeading } from '../import/headings'
+import { columnsFor, givesHours, has } from './meanings'
 import type { Meanings, Others } from './meanings'
 import { MOST, isEmail } from './record-table'
 import type { RecordTable, TableColumn } from './record-table'
@@ -47,7 +47,8 @@ function nameScore(
 ): number {
   const { heading, variety, fullness, numbers, isTicks, texts } = column
   const mayName = ['detail', 'staff', 'subject'].includes(meaning)
-  if (numbers && (speaksOf(heading, 'parts') || isCountHeading(heading))) return 0
+  if (isRemarksHeading(heading) || (numbers && (speaksOf(heading, 'parts') || isCountHeading(heading))))
+    return 0
   // When a row was sent or changed does not say whose it is.
   if (
     position > 0 &&
@@ -102,6 +103,16 @@ export function isRegister({ columns }: RecordTable, meanings: Meanings): boolea
         !speaksOnlyOf(heading, 'date', 'exams', 'shifts', 'vivas') && !speaksOf(heading, 'away', 'free'),
     )
   )
+}
+
+/** "Paper 1" is no name without its course. "Lab 2", time and again beside a module, is where that is taught. */
+function refineNumbered(meanings: Meanings, name: TableColumn): void {
+  const [subject] = columnsFor(meanings, 'subject')
+  const isNumbered = shareOf(name.texts, (text) => /^(?:\p{L}+ ?)?\d$/u.test(text)) >= MOST
+  if (!subject || !isNumbered || name.variety > 0.4 || subject.fullness < MOST) return
+  const isPart = speaksOnlyOf(name.heading, 'component')
+  if (!isPart && (!/^lab/i.test(name.heading) || has({ meanings }, 'room'))) return
+  meanings.set(subject, 'name').set(name, isPart ? 'name' : 'room')
 }
 
 export function markNames(meanings: Meanings, isTimed: boolean, { available }: Others): void {
@@ -163,6 +174,7 @@ export function markNames(meanings: Meanings, isTimed: boolean, { available }: O
   const pair = whole ? [whole] : given && family ? [given, family] : home && visitors && [home, visitors]
   const names = pair || (name ? [name] : [])
   for (const column of names) meanings.set(column, 'name')
+  if (isTimed && name && !pair) refineNumbered(meanings, name)
   const staff = columnsFor(meanings, 'staff')
   for (const column of staff) {
     const isOwnCode =

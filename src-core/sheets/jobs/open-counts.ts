@@ -4,6 +4,7 @@ import type { Job } from '../../jobs/job'
 import { JOB_WORDS } from '../../jobs/words'
 import { quoted } from '../../text/wording'
 import { readNumber } from '../cell-meaning'
+import { isTotalHeading } from '../import/headings'
 import { shareOf } from '../import/view'
 import { columnName } from '../read/sheet'
 import { columnsFor, has, isSetByUser } from './meanings'
@@ -48,7 +49,8 @@ const PLACES: Count = {
   given: ['most', 'seats'],
   largest: 999,
   asks: 'the most that each takes',
-  isLikely: (heading) => speaksOf(heading, 'students', 'people', 'parts') && /s\b/i.test(heading),
+  isLikely: (heading) =>
+    speaksOf(heading, 'seats') || (speaksOf(heading, 'students', 'people', 'parts') && /s\b/i.test(heading)),
 }
 
 const LOAD: Count = {
@@ -60,6 +62,10 @@ const LOAD: Count = {
   isLikely: (heading) =>
     speaksOf(heading, 'duties') && !speaksOf(heading, 'done', 'period', 'hours', 'rest', 'least'),
 }
+
+/** Whether a column beside someone's name is likely to count the duties that she owes. */
+export const countsDuties = ({ heading, numbers }: TableColumn): boolean =>
+  !!numbers && LOAD.isLikely(heading) && !isTotalHeading(heading) && !/total|count/i.test(heading)
 
 function countOf({ holds }: JobSheet, { name, focus }: Job): Count | null {
   const isStaffed = JOB_WORDS[name].timed === 1

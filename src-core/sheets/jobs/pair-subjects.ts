@@ -6,7 +6,7 @@ import { nameKey } from '../../problem/names'
 import { readCellValue } from '../cell-meaning'
 import { shareOf } from '../import/view'
 import type { Reading } from './reading'
-import { MOST } from './record-table'
+import { MOST, partsOf } from './record-table'
 
 const SUBJECTS = 'Subjects'
 const FEWEST_TICKED = 3
@@ -18,7 +18,7 @@ function wordsByColumn({ columns, members }: DraftList): [string, string[]][] {
     .map(([column]) => [
       column,
       members
-        .flatMap((member) => textsOf(member, [column]))
+        .flatMap((member) => textsOf(member, [column]).flatMap(partsOf))
         .filter((text) => /\p{L}{2}/u.test(text) && readCellValue(text) === null)
         .map(nameKey),
     ])
@@ -62,6 +62,11 @@ export function pairSubjects({ job, draft }: Reading): void {
   const meaning = isRole ? 'role' : 'subject'
   ;[people, things].forEach((list, at) => {
     for (const column of columnsMeaning(list, meaning)) list.columns.set(column, 'detail')
+    if (list.columns.get(pair[at]) === 'detail')
+      for (const member of list.members) {
+        const parts = textsOf(member, [pair[at]]).flatMap(partsOf)
+        if (parts.length > 1) setDetail(member, pair[at], parts)
+      }
     list.columns.set(pair[at], meaning)
   })
 }

@@ -3,7 +3,7 @@ import { DateReader } from '../dates/date-reader'
 import type { DateContext } from '../dates/date-reader'
 import type { Start } from '../import/table/find-header'
 import type { SheetView } from '../import/view'
-import { speaksOf } from './vocabulary'
+import { says, speaksOf } from './vocabulary'
 
 const MOST_HEADING_ROWS = 4
 const LONGEST_HEADING = 30
@@ -23,9 +23,10 @@ export function withPlainHeadings(view: SheetView, start: Start, context: DateCo
   const isOverDate = (row: number, below: number, column: number): boolean => {
     const [heading, text] = [view.cell(row, column), view.dateText(below, column)]
     // Under "Days off", "sports day" is an entry like the dates after it.
-    const isEntry = row > start.row && speaksOf(view.cell(start.row, column), 'away', 'free')
+    const isEntry = row > start.row && speaksOf(view.cell(start.row, column), 'away', 'free', 'able')
     return (
       !isEntry &&
+      !says(heading, 'always') &&
       isHeading(heading) &&
       speaksOf(heading, 'date') &&
       /^\d/.test(new DateReader([text], context).day(text) ?? '')

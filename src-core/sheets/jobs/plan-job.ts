@@ -42,6 +42,7 @@ import type { SurveyedSheet } from './surveyed-sheet'
 import type { Plan, PlanOptions, SheetReading } from './types'
 import { speaksOf } from './vocabulary'
 import { askFirstWeek } from './weeks'
+import { leaveOutWithdrawn } from './withdrawn'
 
 /** "Lab" over the names makes the list Labs, whatever the job calls it. */
 function nameList(sheet: OpenSheet, list: ListIndex, { job, draft }: Reading): void {
@@ -142,6 +143,7 @@ export function planJob(
     ...sheet,
     unread: [],
   }))
+  for (const sheet of open) if (sheet.holds !== 'fits' && sheet.holds !== 'skip') leaveOutWithdrawn(sheet)
   const reading: Reading = {
     job,
     draft,

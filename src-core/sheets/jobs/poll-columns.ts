@@ -14,15 +14,14 @@ export function markHoursAmongTicks({ view }: RecordTable, meanings: Meanings): 
   const words = [...new Set(days.flatMap(({ texts }) => texts))].filter(
     (text) => readCellValue(text) === null && !says(text, 'always'),
   )
+  // "Safeguarding done" is a date too, but not that of its row.
+  const isTimetable = columnsFor(meanings, 'date', 'start').some(
+    ({ index, heading }) => index === view.columns[0] || !heading || speaksOf(heading, 'date', 'start'),
+  )
   const reader = new DateReader(words)
   const areHours =
     days.some((column) => meanings.get(column) === 'free') ||
     words.every((text) => reader.list(text.replace(/\bonly\b/i, ''))?.every(({ day }) => !day))
-  if (
-    words.length &&
-    areHours &&
-    !speaksOf(view.title, 'away', 'need') &&
-    !has({ meanings }, 'date', 'start')
-  )
+  if (words.length && areHours && !speaksOf(view.title, 'away', 'need') && !isTimetable)
     for (const column of days) meanings.set(column, 'free')
 }

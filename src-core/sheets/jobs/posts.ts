@@ -2,7 +2,7 @@
 import { readCellValue, readNumber } from '../cell-meaning'
 import { eachDay } from '../dates/phrases'
 import type { When } from '../dates/when'
-import { isNoteHeading, labelKey } from '../import/headings'
+import { isNoteHeading, isTotalHeading, labelKey } from '../import/headings'
 import { shareOf } from '../import/view'
 import { isNumberedPerson } from './alike-columns'
 import { columnsFor } from './meanings'
@@ -19,7 +19,7 @@ export interface Post {
 }
 
 const COUNTED_POST = /^(?:(\d{1,3}) ?[x×]? (\p{L}.*)|(\p{L}.*?) ?(?:[=:]| [x×]) ?(\d{1,3}))$/u
-const LARGEST_COUNT = 99
+const [LARGEST_COUNT, NEARLY_ALL] = [99, 0.9]
 
 function postsInText(text: string): Post[] | null {
   const matches = partsOf(text).map((part) => COUNTED_POST.exec(part))
@@ -38,6 +38,32 @@ function listsPosts({ texts }: TableColumn): boolean {
 
 const isCounts = ({ numbers }: TableColumn): boolean =>
   !!numbers?.every((number) => Number.isInteger(number) && number >= 0 && number <= LARGEST_COUNT)
+
+/** "Nurses" are those who are a "Nurse", and "Senior" may be short for the one role that begins so. */
+export function roleCalled(heading: string, roles: string[]): string | undefined {
+  const key = labelKey(heading)
+  const longer = new Set(roles.filter((role) => labelKey(role).startsWith(`${key} `)))
+  return roles.find((role) => labelKey(role) === key) ?? (longer.size === 1 ? [...longer][0] : undefined)
+}
+
+/** "Hall, Library, Roving, Total" under "Staff needed": the total is what the row needs. */
+export function markTotalNeed({ view, body, columns }: RecordTable, meanings: Meanings): void {
+  const total = columns.find((column) => isCounts(column) && isTotalHeading(column.heading))
+  if (!total || !columnsFor(meanings, 'date').length) return
+  const before = columns.slice(0, columns.indexOf(total))
+  const addsUp = (parts: TableColumn[]): boolean =>
+    shareOf(body, (row) => {
+      const [sum, ...counts] = [total, ...parts].map(({ index }) => readNumber(view.cell(row, index)) ?? 0)
+      return sum === counts.reduce((all, count) => all + count, 0)
+    }) > NEARLY_ALL
+  const parts =
+    before.map((_, at) => before.slice(at)).find((some) => some.every(isCounts) && addsUp(some)) ?? []
+  const areStaff = parts.some(({ heading, group }) => speaksOf(`${group} ${heading}`, 'people'))
+  if (parts.length < 2 || !areStaff || parts.some(({ headingTime }) => headingTime)) return
+  if (parts.every((column) => meanings.get(column) === 'need')) return
+  for (const column of parts) meanings.set(column, 'detail')
+  meanings.set(total, 'need')
+}
 
 /** The same layout with people down one side is a grid of scores, so the sheet must say that it is about needs. */
 export function guessPostColumns(
@@ -59,7 +85,7 @@ export function guessPostColumns(
   if (counts.length < 2 || !counts.some(({ numbers }) => numbers!.some((number) => number > 1))) return []
   // One row of needs under a grid of marks does not make its other rows posts.
   if (!isTimed && counts.every(({ texts, fullness }) => texts.length === 1 && fullness < 0.3)) return []
-  const ofRoles = counts.filter(({ heading }) => roles.has(labelKey(heading)))
+  const ofRoles = counts.filter(({ heading }) => roleCalled(heading, [...roles]))
   if (isTimed && ofRoles.length > 1) return ofRoles
   // One row of numbers under times has nobody whom they could suit.
   if (counts.length === columns.length && counts.every(({ texts }) => texts.length === 1)) return counts

@@ -2,7 +2,7 @@
 import type { DraftMember } from '../../jobs/draft'
 import type { Span } from '../../problem/model'
 import { WEEKDAYS } from '../../problem/time'
-import { counted, joinNames } from '../../text/wording'
+import { counted, joinNames, quoted } from '../../text/wording'
 import { readCellValue } from '../cell-meaning'
 import { DateReader } from '../dates/date-reader'
 import { absenceOf } from '../dates/when'
@@ -15,7 +15,7 @@ import { columnsFor } from './meanings'
 import { withoutLastSeparator } from './record-table'
 import type { OpenSheet, Reading } from './reading'
 import { ask } from './sheet-question'
-import { speaksOf } from './vocabulary'
+import { says, speaksOf } from './vocabulary'
 import { WordedCells } from './worded-cells'
 import { firstDays } from './weeks'
 import { readCell } from './availability-cell'
@@ -34,6 +34,19 @@ function areAlwaysFree(sheet: OpenSheet, names: string[]): boolean {
   const guess = names.length * 2 > sheet.body.length ? 'always' : 'never'
   const answer = ask(sheet, 'no-free-time', text, { always: 'At any time', never: 'Never' }, guess)
   return answer === 'always'
+}
+
+const isCross = (text: string): boolean => /^[x×]$/i.test(text)
+
+/** Where "All day" or "Yes" says that someone can come, an X is likely to say that she cannot. */
+function crossMeansNo(sheet: OpenSheet): boolean {
+  const texts = columnsFor(sheet.meanings, 'free').flatMap((column) =>
+    column.headingTime ? column.texts : [],
+  )
+  const yes = texts.find((text) => says(text, 'always') || (!isCross(text) && readCellValue(text) === 1))
+  if (!yes || !texts.some(isCross)) return false
+  const text = `Some cells say ${quoted(yes)}, and others have an X. What does the X mean?`
+  return ask(sheet, 'cross', text, { no: 'They cannot come', yes: 'They can come' }, 'no') === 'no'
 }
 
 /** Returns what the columns beside a list's names hold, such as "31 absences". */
@@ -64,6 +77,7 @@ export function readAbsenceColumns(sheet: OpenSheet, reading: Reading): string {
     speaksOf(columns[at].heading, 'end') &&
     speaksOf(columns[at - 1].heading, 'start')
   const weeks = firstDays(sheet, reading)
+  const isCrossNo = crossMeansNo(sheet)
   const worded = new WordedCells(sheet, reader, reading.context.near)
   const cellIn = (row: number, at: number): string =>
     (isEnd(at + 1) ? [at, at + 1] : [at])
@@ -76,6 +90,7 @@ export function readAbsenceColumns(sheet: OpenSheet, reading: Reading): string {
       const own = said.get(member)!
       const cell: RowAvailability = { ...own, away: [], free: [], isAlwaysFree: false }
       const text = withoutLastSeparator(cellIn(row, at))
+      if (isCrossNo && meaning === 'free' && isCross(text)) return
       // Whatever is taken from a note is put to the user.
       const isNote = isNoteHeading(column.heading) && readCellValue(text) !== 0
       if (isNote || !readCell(cell, text, column, meaning, reader, reading)) {

@@ -20,10 +20,13 @@ export function readAvoided(
   if (!columns.length) return ''
   const things = draft.lists[1]
   const described = membersByText(things, [...things.columns.keys()])
-  const find = (text: string): DraftMember[] => [
+  const findAsWritten = (text: string): DraftMember[] => [
     ...index.findExactly(1, text),
     ...(described.get(nameKey(text)) ?? []),
   ]
+  // The reason may follow in brackets.
+  const find = (text: string): DraftMember[] =>
+    [text, text.replace(/ ?\([^()]*\)$/, '')].map(findAsWritten).find(({ length }) => length) ?? []
   const words = members.map(([row]) =>
     columns
       .map((column) => view.cell(row, column.index))

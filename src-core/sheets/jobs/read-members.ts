@@ -13,7 +13,7 @@ import { readCellValue } from '../cell-meaning'
 import { isFormExtra, isTotalHeading } from '../import/headings'
 import type { SheetReport } from '../import/types'
 import { columnName } from '../read/sheet'
-import { unusedFitNotices, withoutCancelled } from './doubts'
+import { unusedFitNotices } from './doubts'
 import { columnsFor, has, roomColumns } from './meanings'
 import { COUNTS, HOURS, numberIn, valueIn } from './read-cells'
 import type { OpenSheet, Reading } from './reading'
@@ -158,7 +158,6 @@ export function readLimits(sheet: OpenSheet, members: Map<RecordEntry, DraftMemb
 
 /** Returns what was read, such as "25 invigilators". */
 export function readMembers(sheet: OpenSheet, list: ListIndex, reading: Reading): string {
-  sheet.body = withoutCancelled(sheet, sheet.questions)
   const entries = entriesOf(sheet, list, reading)
   const areExams = reading.job.name === 'invigilation' && list === 1
   const members = areExams ? examsOf(sheet, entries, reading) : membersOf(sheet, entries, list, reading)

@@ -8,7 +8,7 @@ import type { When } from '../dates/when'
 import { partsOfDay } from '../dates/words'
 import { bodyRows } from '../import/table/body-rows'
 import { findStart } from '../import/table/find-header'
-import { isEmailHeading, isRemarksHeading, isUnlimited } from '../import/headings'
+import { hasChoiceWord, isEmailHeading, isRemarksHeading, isUnlimited } from '../import/headings'
 import { isMonth, whenOfEach } from '../import/times'
 import { timesWithin } from '../import/times-within'
 import { shareOf } from '../import/view'
@@ -24,6 +24,8 @@ export const MOST = 0.7
 export interface TableColumn {
   index: number
   heading: string
+  /** The heading in the row above its own, if there are several such rows. */
+  group: string
   /** The day or time that the heading names, if it is one. */
   headingTime: When | null
   /** Whether the heading lists several days, as "MWF 9:00" does. */
@@ -74,6 +76,15 @@ export function shareWithoutRepeats({ view, body }: RecordTable, columns: TableC
     const names = columns.map(({ index }) => view.cell(row, index)).filter(Boolean)
     return new Set(names).size === names.length
   })
+}
+
+/** The share of the rows that differ from all before them in these columns together, as a given and a family name do. */
+export function varietyOf({ view, body }: RecordTable, columns: TableColumn[]): number {
+  const texts = body
+    .slice(0, SAMPLED_ROWS)
+    .map((row) => view.key(columns.map(({ index }) => view.cell(row, index)).join(' ')))
+    .filter(Boolean)
+  return new Set(texts).size / (texts.length || 1)
 }
 
 /** The text of a row that holds only one, in a wider table. */
@@ -144,7 +155,7 @@ function describe(
   rows: number[],
   context: DateContext,
   heading = '',
-): Omit<TableColumn, 'headingTime' | 'isNamedTime'> {
+): Omit<TableColumn, 'group' | 'headingTime' | 'isNamedTime'> {
   const texts = rows.map((row) => view.dateText(row, index)).filter(Boolean)
   const isDays = speaksOf(heading, 'date', 'away', 'free')
   const decided = texts.filter((text) => !isUndecided(text))
@@ -230,17 +241,32 @@ export function recordTable(
       : headings.when(`${view.cell(headerRow, index)} ${view.cell(monthRow, month)}`)
   }
   // Beside headings that take several rows, a column may have its own in an upper one.
-  const headingOf = (index: number): string =>
-    view.cell(headerRow, index) ||
-    (found.top !== undefined && headerRow === found.row ? view.cell(found.top, index) : '')
+  const top = headerRow === found.row ? (found.top ?? null) : null
+  const groupOf = (index: number): string =>
+    view.dateText(
+      top,
+      view.columns.filter((other) => other <= index && view.cell(top, other)).at(-1) ?? index,
+    )
+  const headingOf = (index: number): string => {
+    const own = view.cell(headerRow, index)
+    const isRank = /^(?:I{1,3}|IV|VI?|\d)$/.test(own) && hasChoiceWord(groupOf(index))
+    return isRank ? `${groupOf(index)} ${own}` : own || view.cell(top, index)
+  }
+  const underDay = (index: number): When | null => {
+    const hours = top === null ? null : headings.when(view.dateText(headerRow, index))
+    const day = hours && !hours.day && headings.day(groupOf(index))
+    return day ? { ...hours, day } : null
+  }
   const columns = view.columns
     .filter((index) => view.cell(headerRow, index) || body.some((row) => view.cell(row, index)))
     .map((index) => ({
       ...describe(view, index, sample, context, headingOf(index)),
+      group: top === null ? '' : groupOf(index),
       isNamedTime: !!view.sheet.facts?.[headerRow ?? -1]?.[index]?.isNamedTime,
       headsDays: (headings.list(view.dateText(headerRow, index)) ?? []).filter(({ day }) => day).length > 1,
       headingTime:
         dayUnderMonth(index) ??
+        underDay(index) ??
         headings.when(view.dateText(headerRow, index)) ??
         headings.when(itemIn(index)),
     }))

@@ -18,7 +18,7 @@ import type { Meanings } from './meanings'
 import { isRegister } from './naming-columns'
 import { needBands } from './need-bands'
 import { postColumns } from './posts'
-import type { RecordTable } from './record-table'
+import { varietyOf, type RecordTable } from './record-table'
 import { says, speaksOf, speaksOnlyOf } from './vocabulary'
 
 /**
@@ -122,8 +122,7 @@ function untimedKind(sheet: Table): RowKind {
   const isOffers = has(sheet, 'staff') && speaksOf(names[0].heading, 'projects') && names[0].variety > 0.6
   if (isOffers && columns.some(({ heading }) => isTimestampHeading(heading))) return 'members'
   const isRepeated =
-    names.every(({ variety }) => variety < 0.9) &&
-    !columnsFor(meanings, 'code').some(({ variety }) => variety === 1)
+    varietyOf(sheet, names) < 0.9 && !columnsFor(meanings, 'code').some(({ variety }) => variety === 1)
   if (isRepeated)
     return has(sheet, 'free') || (has(sheet, 'role') && !has(sheet, 'fits', 'need')) ? 'members' : 'relations'
   if (has(sheet, ...DESCRIBING) || (has(sheet, 'free') && !has(sheet, 'fits'))) return 'members'

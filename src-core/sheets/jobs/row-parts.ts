@@ -9,7 +9,7 @@ import { labelKey } from '../import/headings'
 import { shareOf } from '../import/view'
 import { examsIn } from './exams-in-cell'
 import { columnsFor, has, roomColumns, rotaColumns, sessionColumns } from './meanings'
-import { postColumns, postsIn } from './posts'
+import { postColumns, postsIn, roleCalled } from './posts'
 import type { Post } from './posts'
 import type { OpenSheet, Reading } from './reading'
 import { partsOf } from './record-table'
@@ -38,8 +38,9 @@ export interface RowPart {
 function postReader(sheet: OpenSheet, { draft: { lists } }: Reading): (row: number) => RowPart[] {
   const columns = postColumns(sheet)
   if (!columns.length) return () => [{}]
-  const roles = lists[0].members.flatMap((member) => textsOf(member, columnsMeaning(lists[0], 'role')))
-  const spellings = new Map(roles.map((role) => [labelKey(role), role]))
+  const roles = [
+    ...new Set(lists[0].members.flatMap((member) => textsOf(member, columnsMeaning(lists[0], 'role')))),
+  ]
   return (row) =>
     columns.flatMap((column) => {
       const posts = postsIn(sheet.view.cell(row, column.index), column)
@@ -47,7 +48,7 @@ function postReader(sheet: OpenSheet, { draft: { lists } }: Reading): (row: numb
       return (posts ?? [])
         .filter(({ need }) => need > 0)
         .map((post) => ({
-          post: { ...post, label: spellings.get(labelKey(post.label)) ?? post.label },
+          post: { ...post, label: (post.label && roleCalled(post.label, roles)) || post.label },
           time: post.when,
           ...(column.isNamedTime && !has(sheet, 'name') && { name: column.heading }),
         }))
@@ -84,9 +85,11 @@ function seatsIn(sheet: OpenSheet, row: number): RowPart[] {
 }
 
 function roomsIn(sheet: OpenSheet, row: number): RowPart[] {
+  // A timetable that is yet to be filled in has every room at every time.
+  const isBlank = roomColumns(sheet).every(({ texts }) => !texts.length)
   const parts = roomColumns(sheet).flatMap(({ index, heading, isTicks }) => {
     const text = sheet.view.cell(row, index)
-    return readCellValue(text) === 0
+    return readCellValue(text) === 0 && !isBlank
       ? []
       : { room: heading, candidates: isTicks ? undefined : (readNumber(text) ?? undefined) }
   })

@@ -11,7 +11,7 @@ import { columnsFor, rotaColumns } from './meanings'
 import type { OpenSheet } from './reading'
 import { loneText } from './record-table'
 import type { TableColumn } from './record-table'
-import { speaksOf } from './vocabulary'
+import { says, speaksOf } from './vocabulary'
 
 export interface RowTime {
   /** A cell may list several days or hours. Empty if the row has no time that can be read. */
@@ -25,7 +25,10 @@ const withColon = (text: string): string => text.replace(/^(\d\d?)([0-5]\d)$/, '
 
 /** Rotas in Japan write a night shift's end at 02:00 as 26:00. */
 const withinDay = (text: string): string =>
-  text.replace(/(?<=^|[-–~〜] ?)(2[5-9])(:\d\d)?$/, (_, hour, minutes = ':00') => `0${hour - 24}${minutes}`)
+  text.replace(
+    /(?<=^|(?<![-/.]\d\d?)[-–~〜] ?)(2[5-9])(:\d\d)?$/,
+    (_, hour, minutes = ':00') => `0${hour - 24}${minutes}`,
+  )
 
 /** A number cell drops the last zero of 9.30. Among whole, half and quarter hours alone, 9.5 is half past. */
 function withMinutes(text: string, { numbers }: TableColumn): string {
@@ -54,7 +57,7 @@ export function readRowTimes(
   )
   const ends = columnsFor(meanings, 'end')
   const textOf = (row: number, column?: TableColumn): string =>
-    column
+    column && (column === date || !says(view.cell(row, column.index), 'always'))
       ? withColon(
           column === date
             ? view.dateText(row, column.index)

@@ -30,6 +30,19 @@ export function makesNoSense(fault: SheetFault | null): boolean {
   return !!fault && (!!fault.isStranger || (fault.remedy === 'shape' && !fault.cell))
 }
 
+/** A table of pay rates, say, names nobody and nothing that the other sheets list. */
+function isAboutOthers({ holds, columns, known, view }: OpenSheet): boolean {
+  const isKnown = (text: string): boolean => known.names.has(view.key(text))
+  return (
+    holds === 'fits' &&
+    known.people.size > 0 &&
+    columns.every(
+      ({ heading, headingTime, times, texts }) =>
+        !headingTime && !times && ![heading, ...texts].some(isKnown),
+    )
+  )
+}
+
 /** All the cells that cannot be read are named at once. */
 function withUnread(reading: SheetReading, { unread, view, choices }: OpenSheet): SheetReading {
   if (!unread.length) return reading
@@ -79,7 +92,10 @@ function namedTimeNotices({ view }: OpenSheet): string[] {
 export function readingOf(sheet: OpenSheet, report: SheetReport): SheetReading {
   const { holds, view, body, choices } = sheet
   const isByColumn = holds !== 'fits' && holds !== 'skip'
-  const isAside = makesNoSense(report.fault) && choices.holds === undefined && !choices.shape
+  const isAside =
+    (makesNoSense(report.fault) || (!!report.fault && isAboutOthers(sheet))) &&
+    choices.holds === undefined &&
+    !choices.shape
   const columns = sheet.columns.map((column) => ({
     index: column.index,
     heading: column.heading,

@@ -1,9 +1,10 @@
 // A title or a note often says when, and for how long: "Parents' evening, 4 February 2027, 5 minute appointments".
 import type { Span } from '../../problem/model'
-import { timeKindOf } from '../../problem/time'
+import { clockText, timeKindOf } from '../../problem/time'
 import { DateReader } from '../dates/date-reader'
 import { spanOf } from '../dates/when'
 import type { When } from '../dates/when'
+import { whenOfEach } from '../import/times'
 import { columnsFor } from './meanings'
 import type { OpenSheet, Reading } from './reading'
 import { mergedSpans } from './spans'
@@ -11,9 +12,23 @@ import { clausesIn } from './times-in-words'
 
 const LENGTH = /(?<![\d:.])(\d{1,3})[ -]?min(?:ute)?s?\b(?! (?:break|gap|between|prep))/i
 
+const CLOCK = String.raw`\d\d?(?:[:.h]\d\d(?: ?[ap]m)?| ?[ap]m|h)`
+const CLOCK_RANGE = new RegExp(String.raw`(?<![\d./])${CLOCK} ?(?:[-–]|to) ?${CLOCK}(?![\d/])`, 'gi')
+
 function remarksIn({ view, body, headerRow }: OpenSheet): string[] {
   const rows = view.rows.filter((row) => row < (headerRow ?? body[0]) || row > body.at(-1)!)
   return rows.slice(0, 10).flatMap((row) => view.texts(row).slice(0, 1))
+}
+
+/** The ranges in a note such as "FN: 10.00 AM to 1.00 PM, AN: 2.00 PM to 5.00 PM", in the order of the day. */
+export function statedHours(sheets: OpenSheet[]): When[] {
+  const ranges = sheets
+    .filter(({ holds }) => holds !== 'skip')
+    .flatMap(remarksIn)
+    .flatMap((text) => text.match(CLOCK_RANGE) ?? [])
+  return whenOfEach([...new Set(ranges)])
+    .flatMap((when) => (when && !when.day && when.to! > when.from! ? when : []))
+    .sort((first, second) => first.from! - second.from!)
 }
 
 /** The hours that people give without any day. */
@@ -30,6 +45,8 @@ export function readStatedCalendar({ job, draft, sheets, context }: Reading): vo
   const used = sheets.filter(({ holds }) => holds !== 'skip')
   const remarks = used.flatMap(remarksIn)
   calendar.length = remarks.map((text) => Number(LENGTH.exec(text)?.[1])).find(Boolean)
+  const stated = statedHours(used)
+  if (stated.length) calendar.hours = stated.map(({ from, to }) => [clockText(from!), clockText(to!)])
   const hours = used.flatMap(hoursIn)
   if (job.name !== 'workshops' || calendar.periods.length || calendar.starts.length || !hours.length) return
   const reader = new DateReader([], context)

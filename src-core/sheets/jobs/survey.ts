@@ -83,11 +83,14 @@ function contextOf(sheets: SurveyedSheet[], { base, region }: PlanOptions): Date
   const withYear = dated.find((text) => /\d{4}|\d([/.-])\d\d?\1\d\d/.test(text))
   // Without any year, each sheet would look for its own.
   const first = withYear ?? dated[0]
+  // A poll has its month and year in a row of their own.
+  const month = sheets.flatMap(({ columns }) => columns).find(({ group }) => /^\p{L}+ \d{4}$/u.test(group))
+  const headed = month && !first ? (reader.day(`8 ${month.group}`) ?? undefined) : undefined
   return {
     region,
     order: reader.isOrderAssumed ? undefined : (reader.order ?? undefined),
-    near: near ?? (first && reader.list(first)![0].day),
-    isYearAssumed: !near && !withYear,
+    near: near ?? (first ? reader.list(first)![0].day : headed),
+    isYearAssumed: !near && !withYear && !headed,
   }
 }
 

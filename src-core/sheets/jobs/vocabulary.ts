@@ -35,7 +35,12 @@ function patternOf(concept: Concept): RegExp {
 
 /** "maxTAs" and "assessor1" are two words each. */
 export const wordsOf = remembered((text): string =>
-  plainWords(text.slice(0, 300).replace(/(\p{Ll})(\p{Lu})|(\p{L})(\d)/gu, '$1$3 $2$4')),
+  plainWords(
+    text
+      .slice(0, 300)
+      .replace(/\bN[°º] ?/gi, 'No ')
+      .replace(/(\p{Ll})(\p{Lu})|(\p{L})(\d)/gu, '$1$3 $2$4'),
+  ),
 )
 
 export function speaksOf(text: string, ...concepts: Concept[]): boolean {
@@ -53,6 +58,7 @@ export function says(text: string, concept: Concept): boolean {
 export function speaksOnlyOf(text: string, ...concepts: Concept[]): boolean {
   const words = wordsOf(text).split(' ')
   return words.every(
-    (word, at) => word === 'of' || speaksOf(words[at - 1] === 'of' ? `of ${word}` : word, ...concepts),
+    (word, at) =>
+      word === 'of' || word === 'per' || speaksOf(words[at - 1] === 'of' ? `of ${word}` : word, ...concepts),
   )
 }

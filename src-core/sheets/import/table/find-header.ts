@@ -98,6 +98,24 @@ function firstTableRow(view: SheetView): number {
   return hasCorner || hasPlainHeading(wide) || headsValues ? wide : first
 }
 
+/** The first headings are merged over both rows, and a later one stands over several of the lower row. */
+function subdivides(view: SheetView, row: number, lower: number, columns: number[]): boolean {
+  const differs = (column: number): boolean =>
+    !!view.cell(lower, column) && view.cell(lower, column) !== view.cell(row, column)
+  const parts = columns.filter(differs)
+  const leading = columns.filter((column) => column < parts[0])
+  const isGrouped = new Set(parts.map((column) => view.cell(row, column)).filter(Boolean)).size < parts.length
+  return (
+    lower === row + 1 &&
+    leading.length > 1 &&
+    leading.every((column) => view.cell(row, column)) &&
+    leading.some((column) => isHeadingWord(view.cell(row, column))) &&
+    isGrouped &&
+    !!view.cell(row, parts[0]) &&
+    shareOf(parts, (column) => view.isValue(view.cell(lower, column))) < 0.5
+  )
+}
+
 /** Under "Monday", merged over two columns, come "9:00" and "14:00": the lower row heads the table. */
 function lowerHeading(view: SheetView, row: number): number | null {
   const [lower, ...body] = view.rows.filter((other) => other > row).slice(0, SEARCHED_ROWS)
@@ -122,6 +140,7 @@ function lowerHeading(view: SheetView, row: number): number | null {
     under.size === rest.length + 1 && !under.has('') && (upper.has('') || upper.size < under.size)
   if (body.length && isFuller && isHeadingWord(view.cell(lower, first)) && !headingWords(view, row))
     return lower
+  if (body.length && subdivides(view, row, lower, [first, ...rest])) return lower
   // The same few shifts under each day.
   const [days, shifts] = [row, lower].map((other) => view.texts(other).slice(0, SAMPLED_COLUMNS))
   const [dayCount, shiftCount] = [days, shifts].map((texts) => new Set(texts).size)

@@ -68,6 +68,17 @@ export function closingStart(view: SheetView, rows: number[]): number {
     // NB and CC may be someone's initials.
     const isLabel = isClosing(start) && label.length > 2
     if (isLabel && isSparse && (isApart || (colon && !others.length))) return true
+    // Under numbered rows, a few words are the titles of those who sign.
+    const isWords = (other: number): boolean =>
+      view.texts(other).length < 4 && !view.isNumber(view.texts(other)[0])
+    const isNumbered = (other: number): boolean => view.isNumber(view.cell(other, first))
+    if (
+      isApart &&
+      view.columns.length > 4 &&
+      rows.slice(index).every(isWords) &&
+      rows.slice(0, index).every(isNumbered)
+    )
+      return true
     return (
       isApart &&
       view.columns.length > 2 &&

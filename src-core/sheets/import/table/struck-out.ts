@@ -3,6 +3,26 @@ import { cellName } from '../../read/sheet'
 import type { Questions } from '../questions'
 import { SheetView } from '../view'
 
+type Answer = 'out' | 'in'
+type Ask = (id: string, text: string, labels: Record<Answer, string>, guess: Answer) => Answer | null
+
+/** The cells that are struck out, or none if the user says that they still count. */
+export function struckCells(view: SheetView, ask: Ask): [row: number, column: number][] {
+  const { facts = [] } = view.sheet
+  const cells = view.rows.flatMap((row) =>
+    (facts[row] ? view.filled(row) : [])
+      .filter((column) => facts[row]![column]?.isStruck)
+      .map((column): [number, number] => [row, column]),
+  )
+  if (!cells.length) return []
+  const names = joinNames(
+    cells.map((cell) => cellName(...cell)),
+    8,
+  )
+  const text = `${counted(cells.length, 'cell is', 'cells are')} struck out (${names}). Does what is struck out still count?`
+  return ask('struck-out', text, { out: 'Leave it out', in: 'It still counts' }, 'out') === 'in' ? [] : cells
+}
+
 /**
  * The sheet without what is struck out, unless the user keeps it. A struck-out name takes its row with it, and a
  * struck-out heading its column.
@@ -11,15 +31,7 @@ export function withoutStruckOut(view: SheetView, headerRow: number | null, ques
   const { sheet } = view
   const isStruck = (row: number | null, column: number): boolean =>
     row !== null && !!sheet.facts?.[row]?.[column]?.isStruck && !!view.cell(row, column)
-  const cells = view.rows.flatMap((row) =>
-    sheet.facts?.[row]
-      ? view.columns.filter((column) => isStruck(row, column)).map((column) => cellName(row, column))
-      : [],
-  )
-  if (!cells.length) return view
-  const text = `${counted(cells.length, 'cell is', 'cells are')} struck out (${joinNames(cells, 8)}). Does what is struck out still count?`
-  if (questions.ask('struck-out', text, { out: 'Leave it out', in: 'It still counts' }, 'out') === 'in')
-    return view
+  if (!struckCells(view, (...question) => questions.ask(...question)).length) return view
   // A number may stand before the name.
   const isRowStruck = (row: number): boolean => {
     const [first, second] = view.columns
