@@ -80,6 +80,8 @@ export const extraQuestion: NumberQuestion = {
   },
 }
 
+const SAYS_BARRED = /\bnot (?:to be |to sit )?on (?:the )?panel|(?:must|may|can) ?not\b/i
+
 const barring = (column: string): Rule => ({
   rule: 'fit',
   where: [{ left: 'a', is: 'different', right: detailReference(1, column) }],
@@ -98,7 +100,10 @@ export const barredQuestion: ChoiceQuestion = {
     draft.lists[1].members.length > 0 &&
     barredQuestion.options(draft).length > 0 &&
     (!draft.base || barredQuestion.guess(draft).length > 0),
-  guess: (draft) => staffColumns(draft).filter((column) => hasRule(draft, barring(column))),
+  guess: (draft) =>
+    staffColumns(draft).filter(
+      (column) => hasRule(draft, barring(column)) || (!draft.base && SAYS_BARRED.test(column)),
+    ),
   apply(draft, columns) {
     for (const column of columns) {
       draft.lists[1].columns.set(column, 'detail')

@@ -46,9 +46,18 @@ function inOrder(days: string[]): string[] {
     .sort((first, second) => byTime(midnight(first), midnight(second)))
 }
 
+/** A poll of hours alone leaves the days to be asked for. */
+function offerHours(calendar: JobDraft['calendar'], offered: When[]): void {
+  const spans = offered.filter(({ from, to }) => to! > from!).map((when) => spanOf({ ...when, day: 'Mon' })!)
+  if (spans.length < 3 || spans.length < offered.length) return
+  calendar.hours = mergedSpans(spans).map(([from, to]) => [from.slice(-5), to.slice(-5)])
+  calendar.step ??= Math.min(...offered.map(({ from, to }) => to! - from!))
+}
+
 /** Times that people were asked about, or offered, are those at which sittings can be. */
 export function offerSlots({ calendar }: JobDraft, offered: When[]): void {
   const whens = offered.filter(({ day }) => day)
+  if (!whens.length) return offerHours(calendar, offered)
   // Days of the week say less than dates, whichever sheet came first.
   if (
     whens.some(({ day }) => timeKindOf(day!) === 'dated') &&

@@ -8,7 +8,7 @@ import type { Known } from '../import/view'
 import { markGrids } from './alike-columns'
 import { choiceColumns } from './choice-columns'
 import { listsDayNumbers } from './day-numbers'
-import { columnsFor, has } from './meanings'
+import { columnsFor, countsStaffInRoom, has } from './meanings'
 import type { Meanings, Others } from './meanings'
 import { isRegister, markNames } from './naming-columns'
 import { memberNumberMeaning, thingNumberMeaning } from './number-meanings'
@@ -83,7 +83,12 @@ function textMeaning(column: TableColumn, table: RecordTable, known: Known): Mea
     (!numbers || knownShare(column, table, known) > MOST)
   )
     return 'staff'
-  if (speaksOnlyOf(heading, 'staff', 'people', 'name') && !numbers && speaksOf(heading, 'staff'))
+  const isRanked = speaksOnlyOf(heading, 'role', 'staff') && /(?:supervisor|advis[eo]r)s?$/i.test(heading)
+  if (
+    (isRanked || speaksOnlyOf(heading, 'staff', 'people', 'name')) &&
+    !numbers &&
+    speaksOf(heading, 'staff')
+  )
     return 'staff'
   // "Modules they can teach" says who fits.
   if (speaksOf(heading, 'able') && !speaksOf(heading, 'away') && knownShare(column, table, known) > MOST)
@@ -143,6 +148,8 @@ function markShiftsByDay(meanings: Meanings, table: RecordTable, known: Others):
 function guessRoomColumns({ columns, view }: RecordTable, meanings: Meanings, known: Others): TableColumn[] {
   const listed = columnsFor(meanings, 'fits').filter(({ heading }) => known.rooms.has(view.key(heading)))
   if (listed.length > 1 && has({ meanings }, 'date')) return listed
+  const staffed = columns.filter(countsStaffInRoom)
+  if (staffed.length > 1 && staffed.some(({ heading }) => speaksOf(heading, 'room', 'venue'))) return staffed
   const blank = columns.filter(({ heading, texts }) => heading && !texts.length)
   if (
     blank.length > 1 &&
@@ -237,7 +244,7 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
   for (const column of posts) meanings.set(column, 'need')
   const rooms = guessRoomColumns(table, meanings, known)
   for (const column of rooms) meanings.set(column, 'room')
-  markTotalNeed(table, meanings)
+  if (!rooms.some(countsStaffInRoom)) markTotalNeed(table, meanings)
   markAttending(meanings, table, known)
   markNames(meanings, isTimed, known)
   // Down the side of a grid of needs stand the posts.

@@ -26,7 +26,8 @@ const PROMISES: [Meaning, string, (column: TableColumn) => boolean][] = [
   [
     'free',
     'when they are free',
-    ({ heading, numbers }) => (!numbers && speaksOf(heading, 'free')) || namesWeekday(heading),
+    ({ heading, numbers }) =>
+      (!numbers && speaksOf(heading.replace(/feel free/i, ''), 'free')) || namesWeekday(heading),
   ],
   [
     'need',

@@ -6,6 +6,7 @@ import { readCellValue } from '../cell-meaning'
 import { spanOf } from '../dates/when'
 import type { When } from '../dates/when'
 import { rowList } from '../import/table/body-rows'
+import { shareOf } from '../import/view'
 import { columnsFor, dayTickColumns, has, rotaColumns, sessionColumns } from './meanings'
 import { postColumns } from './posts'
 import type { OpenSheet, Reading } from './reading'
@@ -14,7 +15,7 @@ import { joinNames } from '../../text/wording'
 import { isTimestampHeading } from '../import/headings'
 import { isSerial } from './naming-columns'
 import { ask } from './sheet-question'
-import { isEmail, loneText } from './record-table'
+import { isEmail, loneText, MOST } from './record-table'
 import { withSessionHours } from './half-days'
 import { nameIn } from './row-names'
 import { rowPartReader } from './row-parts'
@@ -48,14 +49,22 @@ function tellHeadings({ notices }: OpenSheet, rows: number[]): void {
     )
 }
 
-/** A department over its staff stands alone in its row: across the columns, or among the running numbers. */
+/** A department over its staff stands alone in its row: across the columns, in capitals, or among the running numbers. */
 function withoutGroupHeadings(sheet: OpenSheet): number[] {
   const { view, body, meanings } = sheet
   const [[name], [code]] = [columnsFor(meanings, 'name'), columnsFor(meanings, 'code')]
+  const isCapitals = (text: string): boolean => /^\p{Lu}{3}[\p{Lu} &]*$/u.test(text)
+  const isShouted = (row: number): boolean =>
+    sheet.columns.filter(({ fullness }) => fullness > MOST).length > 2 &&
+    isCapitals(loneText(view, row)) &&
+    loneText(view, row).length > 4 &&
+    shareOf(name?.texts ?? [], isCapitals) < 0.3
   const isHeading = (row: number): boolean =>
     !!loneText(view, row) &&
     !view.isNumber(loneText(view, row)) &&
-    (view.filled(row).length > 2 || (!!name && !!code?.numbers && !!view.cell(row, code.index)))
+    (view.filled(row).length > 2 ||
+      isShouted(row) ||
+      (!!name && !!code?.numbers && !!view.cell(row, code.index)))
   const headings = new Set(body.filter(isHeading))
   if (headings.size * 2 > body.length) return body
   tellHeadings(sheet, [...headings])
@@ -143,11 +152,15 @@ export function entriesOf(sheet: OpenSheet, list: ListIndex, reading: Reading): 
   const partsIn = rowPartReader(sheet, reading)
   const inItsWeek = weekReader(sheet, reading)
   const ticks = dayTickColumns(sheet)
-  if (ticks.length) sheet.notices.push('Each row takes place on the days that it ticks.')
+  const isUnfilled = ticks.every(({ texts }) => !texts.length)
+  if (ticks.length)
+    sheet.notices.push(
+      `Each row takes place on ${isUnfilled ? 'each of the days across the top' : 'the days that it ticks'}.`,
+    )
   const daysOf = (row: number): string[] =>
     ticks.length
       ? ticks.flatMap(({ index, headingTime }) =>
-          readCellValue(sheet.view.cell(row, index)) ? headingTime!.day! : [],
+          isUnfilled || readCellValue(sheet.view.cell(row, index)) ? headingTime!.day! : [],
         )
       : reading.draft.calendar.days
   const all = timesOf(sheet, reading).flatMap(([row, { whens, length }]) =>

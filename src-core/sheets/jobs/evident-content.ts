@@ -12,6 +12,7 @@ import { panelColumns } from './job-columns'
 import { columnsFor, fitGroups, givesHours, has, nameHeading } from './meanings'
 import { isRegister } from './naming-columns'
 import { countsDuties } from './open-counts'
+import { MOST } from './record-table'
 import { isCalledRooms, listsRooms } from './room-sheets'
 import { isLookUp } from './read-look-up'
 import { periodsSaid } from './row-kinds'
@@ -61,7 +62,13 @@ const isListWithFits: Sign = (sheet, { others, job }) => {
   if (job.focus === 0 && has(sheet, 'most', 'seats') && isChosenFrom(sheet, others)) return 1
   if (sheet.kind === 'relations' && has(sheet, 'name') && fitGroups(sheet).length > 1) return 0
   const hasTimes = columnsFor(sheet.meanings, 'fits').some(({ headingTime }) => headingTime)
-  if (job.focus === 1 && hasTimes && has(sheet, 'name') && columnsFor(sheet.meanings, 'detail').some(countsDuties)) return 0
+  if (
+    job.focus === 1 &&
+    hasTimes &&
+    has(sheet, 'name') &&
+    columnsFor(sheet.meanings, 'detail').some(countsDuties)
+  )
+    return 0
   if (job.name === 'panels' && panelColumns(sheet).length) return 1
   const choices = choiceColumns(sheet)
   const rulesOut = columnsFor(sheet.meanings, 'fits').some(
@@ -92,7 +99,8 @@ const isTimetable: Sign = (sheet, { timed, called }) => {
   // Days without hours beside each room say when it can be used.
   const isOfRooms = listsRooms(sheet) && isCalledRooms(sheet) && !givesHours(sheet)
   if (sheet.kind !== 'things' || timed === null || isOfRooms) return undefined
-  return timed === 2 && called === 1 ? 1 : timed
+  const areCandidates = called === 1 || (has(sheet, 'staff') && has(sheet, 'name') && !givesHours(sheet))
+  return timed === 2 && areCandidates ? 1 : timed
 }
 
 const namesPanels: Sign = ({ meanings }, { job }) =>
@@ -134,6 +142,15 @@ const namesPresentMembers: Sign = ({ names, body }, { draft }) =>
       draft.lists[list].members.filter(({ name }) => names.has(nameKey(name))).length > body.length / 2,
   )
 
+/** Those who are chosen do not choose, even in a sheet called "Presenters". */
+const listsChosen: Sign = ({ names, known, meanings }, { job, called }) =>
+  job.focus === 0 &&
+  !speaksOf(nameHeading({ meanings }), 'students', 'name') &&
+  called === 0 &&
+  shareOf([...names], (name) => known.chosen.has(name)) > MOST
+    ? 1
+    : undefined
+
 const isCalledList: Sign = (sheet, { called }) => called ?? (has(sheet, 'away') ? 0 : undefined)
 
 /** The surest come first. */
@@ -149,6 +166,7 @@ const SIGNS: Sign[] = [
   isOfRooms,
   hasStaffRoles,
   namesPresentMembers,
+  listsChosen,
   isCalledList,
 ]
 

@@ -156,7 +156,10 @@ function nameByPaper(sheet: JobSheet): void {
     (one) => isPaper(one) && open.includes(one),
   )
   for (const column of open) {
-    const isOwn = ['name', 'code', 'detail'].includes(sheet.meanings.get(column)!) && !isPaper(column)
+    const isOwn =
+      ['name', 'code', 'detail'].includes(sheet.meanings.get(column)!) &&
+      !isPaper(column) &&
+      !speaksOf(column.heading, 'support')
     if (column === paper || isOwn) sheet.meanings.set(column, column === paper ? 'name' : 'ignore')
   }
 }

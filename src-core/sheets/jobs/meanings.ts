@@ -1,4 +1,5 @@
 import type { Meaning } from '../../jobs/draft'
+import { isTotalHeading } from '../import/headings'
 import type { Known } from '../import/view'
 import { hasClockTimes } from './record-table'
 import type { TableColumn } from './record-table'
@@ -14,6 +15,8 @@ export interface Others extends Known {
   people: ReadonlySet<string>
   /** Those whom a column names beside each row's member, as a project's supervisors. */
   staff: ReadonlySet<string>
+  /** What people have ranked or chosen. */
+  chosen: ReadonlySet<string>
   headings: ReadonlySet<string>
   rooms: ReadonlySet<string>
   /** The roles that those members have. */
@@ -103,6 +106,10 @@ export function rotaColumns({ meanings }: { meanings: Meanings }): TableColumn[]
   const columns = columnsFor(meanings, 'placed')
   return columns.length > 1 && columns.every(namesShift) && !has({ meanings }, 'start') ? columns : []
 }
+
+/** Under "Invigilators needed", merged over a column for each room. */
+export const countsStaffInRoom = ({ group, heading, numbers, headingTime }: TableColumn): boolean =>
+  !!numbers && !headingTime && group !== heading && speaksOf(group, 'people') && !isTotalHeading(heading)
 
 /** Where each room has a column, its cells count those who sit there, or tick that it is used. */
 export function roomColumns({ meanings }: { meanings: Meanings }): TableColumn[] {

@@ -5,8 +5,13 @@ import { detailOf } from '../../problem/model'
 import { columnsFor } from './meanings'
 import { numberIn } from './read-cells'
 import type { OpenSheet, Reading } from './reading'
-import { isUndecided } from './record-table'
+import { isUndecided, type TableColumn } from './record-table'
 import type { RecordEntry } from './entries'
+import { speaksOf } from './vocabulary'
+
+/** "Assessor 1", with a few names in it so far. */
+const isToFill = ({ heading, fullness }: TableColumn): boolean =>
+  speaksOf(heading, 'panellists') && /\d$/.test(heading) && fullness < 0.3
 
 export function countOpenSeats(
   { view, meanings }: OpenSheet,
@@ -15,7 +20,10 @@ export function countOpenSeats(
 ): void {
   const columns = columnsFor(meanings, 'staff')
   for (const [{ row }, member] of members) {
-    const open = columns.filter(({ index }) => isUndecided(view.cell(row, index)))
+    const open = columns.filter(
+      (column) =>
+        isUndecided(view.cell(row, column.index)) || (isToFill(column) && !view.cell(row, column.index)),
+    )
     if (open.length) draft.openSeats.set(member, open.length)
   }
 }

@@ -56,6 +56,7 @@ function nameScore(
     !speaksOf(heading, 'name', 'rounds')
   )
     return 0
+  if (isTimed && texts.length > 10 && new Set(texts).size === 1 && speaksOf(heading, 'rounds')) return 0
   if (isTimed && isSerial(column) && !speaksOf(heading, ...NOUNS)) return 0
   if (!mayName || isTicks || holdsTitles(column) || !texts.length || fullness < 0.5) return 0
   if (numbers && !speaksOf(heading, 'code') && (position > 0 || variety < 1)) return 0
@@ -115,7 +116,7 @@ function refineNumbered(meanings: Meanings, name: TableColumn): void {
   meanings.set(subject, 'name').set(name, isPart ? 'name' : 'room')
 }
 
-export function markNames(meanings: Meanings, isTimed: boolean, { available }: Others): void {
+export function markNames(meanings: Meanings, isTimed: boolean, { available, chosen }: Others): void {
   const isMeeting = columnsFor(meanings, 'staff').length > 1
   const isAttending = (column: TableColumn): boolean =>
     isMeeting &&
@@ -144,7 +145,14 @@ export function markNames(meanings: Meanings, isTimed: boolean, { available }: O
     ),
   )
   const best = scores.reduce((most, score) => Math.max(most, score), 0)
-  const likeliest = best > (isTimed ? 1 : 0) ? columns[scores.indexOf(best)] : undefined
+  // A list that begins with what others choose is a list of those, whoever presents them.
+  const isChosen =
+    scores[0] > 0 &&
+    !first.numbers &&
+    !speaksOf(first.heading, 'code') &&
+    first.variety === 1 &&
+    shareOf(first.texts, (text) => chosen.has(nameKey(text))) > MOST
+  const likeliest = isChosen ? first : best > (isTimed ? 1 : 0) ? columns[scores.indexOf(best)] : undefined
   // "Supervisor name" names the rows beside "Supervisor number", even if two of them share it.
   const isSpeltOut = (column: TableColumn): boolean =>
     speaksOf(column.heading, 'name') && column.variety > 0.9 && isCodeOf(likeliest!, column)

@@ -7,7 +7,7 @@ import { readNumber } from '../cell-meaning'
 import { isTotalHeading } from '../import/headings'
 import { shareOf } from '../import/view'
 import { columnName } from '../read/sheet'
-import { columnsFor, has, isSetByUser } from './meanings'
+import { columnsFor, countsStaffInRoom, has, isSetByUser, roomColumns } from './meanings'
 import { LARGEST_STAFF } from './number-meanings'
 import type { TableColumn } from './record-table'
 import { choice } from './sheet-question'
@@ -40,7 +40,8 @@ const NEED: Count = {
   isLikely: (heading) =>
     says(heading, 'parts') ||
     (speaksOnlyOf(heading, 'parts', 'code') && speaksOf(heading, 'parts')) ||
-    speaksOnlyOf(heading, 'people', 'need'),
+    speaksOnlyOf(heading, 'people', 'need') ||
+    (speaksOf(heading, 'people') && speaksOnlyOf(heading, 'people', 'day', 'session')),
 }
 
 const PLACES: Count = {
@@ -111,7 +112,7 @@ function mayCount(column: TableColumn, count: Count): boolean {
 
 export function askForCount(sheet: JobSheet, job: Job): void {
   const count = countOf(sheet, job)
-  if (!count || has(sheet, ...count.given)) return
+  if (!count || has(sheet, ...count.given) || roomColumns(sheet).some(countsStaffInRoom)) return
   const isOpen = (column: TableColumn): boolean =>
     !isSetByUser(sheet, column) &&
     mayCount(column, count) &&

@@ -11,6 +11,7 @@ import type { SheetReport } from '../import/types'
 import { SheetError } from '../import/view'
 import { askDays, guessCalendar } from './calendar'
 import { combineFits } from './combine-fits'
+import { divideLongSittings } from './long-sittings'
 import { columnsFor, has } from './meanings'
 import { MemberIndex } from './member-index'
 import { gapNotices, likenessNotices, missingNotices, unusedDetailNotices } from './notices'
@@ -160,9 +161,9 @@ export function planJob(
     ...askFirstWeek(open, reading, answers),
     ...askHalfDays(open, reading, answers),
   ]
-  const sheets = [...readAll(open, reading)].map(
-    ([sheet, report], at) => aside.get(at) ?? readingOf(sheet, report),
-  )
+  const reports = readAll(open, reading)
+  divideLongSittings(reading)
+  const sheets = [...reports].map(([sheet, report], at) => aside.get(at) ?? readingOf(sheet, report))
   // A list that failed halfway has left members behind, so the others are read again without it.
   const failed = sheets.findIndex(({ setAside }, at) => setAside && typeof open[at].holds === 'number')
   if (failed >= 0) return planJob(name, survey, title, options, new Map([...aside, [failed, sheets[failed]]]))

@@ -15,6 +15,7 @@ import { columnsFor } from './meanings'
 import { withoutLastSeparator } from './record-table'
 import type { OpenSheet, Reading } from './reading'
 import { ask } from './sheet-question'
+import { mostly } from './time-meanings'
 import { says, speaksOf } from './vocabulary'
 import { WordedCells } from './worded-cells'
 import { firstDays } from './weeks'
@@ -76,23 +77,38 @@ export function readAbsenceColumns(sheet: OpenSheet, reading: Reading): string {
     at < columns.length &&
     speaksOf(columns[at].heading, 'end') &&
     speaksOf(columns[at - 1].heading, 'start')
+  // "Own exam (date)" and "Own exam (time)" are one absence.
+  const isHours = (at: number): boolean =>
+    at > 0 &&
+    at < columns.length &&
+    /\btimes?\b/i.test(columns[at].heading) &&
+    speaksOf(columns[at - 1].heading, 'date') &&
+    columns[at].heading.split(' ')[0] === columns[at - 1].heading.split(' ')[0] &&
+    mostly(columns[at], ({ day }) => !day) &&
+    mostly(columns[at - 1], ({ day }) => /^\d/.test(day ?? ''))
   const weeks = firstDays(sheet, reading)
   const isCrossNo = crossMeansNo(sheet)
   const worded = new WordedCells(sheet, reader, reading.context.near)
-  const cellIn = (row: number, at: number): string =>
-    (isEnd(at + 1) ? [at, at + 1] : [at])
-      .flatMap((one) => view.dateText(row, columns[one].index) || [])
-      .join(' - ')
+  const cellIn = (row: number, at: number): string => {
+    const texts = (isEnd(at + 1) || isHours(at + 1) ? [at, at + 1] : [at]).flatMap(
+      (one) => view.dateText(row, columns[one].index) || [],
+    )
+    const { heading, times } = columns[at]
+    const isOpenEnded =
+      !isEnd(at + 1) && /^(?:away|absent|unavailable|leave) from$/i.test(heading) && times && texts.length > 0
+    return isOpenEnded ? `from ${texts[0]}` : texts.join(isHours(at + 1) ? ' ' : ' - ')
+  }
   for (const [row, member] of members)
     columns.forEach((column, at) => {
-      if (isEnd(at)) return
+      if (isEnd(at) || isHours(at)) return
       const meaning = meanings.get(column) as 'away' | 'free'
       const own = said.get(member)!
       const cell: RowAvailability = { ...own, away: [], free: [], isAlwaysFree: false }
       const text = withoutLastSeparator(cellIn(row, at))
       if (isCrossNo && meaning === 'free' && isCross(text)) return
       // Whatever is taken from a note is put to the user.
-      const isNote = isNoteHeading(column.heading) && readCellValue(text) !== 0
+      const isNote =
+        isNoteHeading(column.heading) && !speaksOf(column.heading, 'away') && readCellValue(text) !== 0
       if (isNote || !readCell(cell, text, column, meaning, reader, reading)) {
         const found = worded.read(text, column, meaning)
         if (found) Object.assign(cell, found)

@@ -15,11 +15,11 @@ import {
   sessionColumns,
 } from './meanings'
 import type { Meanings } from './meanings'
-import { isRegister } from './naming-columns'
+import { isRegister, isSerial } from './naming-columns'
 import { needBands } from './need-bands'
 import { postColumns } from './posts'
 import { varietyOf, type RecordTable } from './record-table'
-import { says, speaksOf, speaksOnlyOf } from './vocabulary'
+import { NOUNS, says, speaksOf, speaksOnlyOf } from './vocabulary'
 
 /**
  * `things` have a time each, and `periods` say when someone is away or free. `members` have a row each and no time.
@@ -40,6 +40,8 @@ export function periodsSaid({ view, columns }: RecordTable): 'away' | 'free' | n
     texts.length > 1 && new Set(texts).size === 1 ? texts[0] : [],
   )
   const text = [view.title, ...columns.map(({ heading }) => heading)].join(' ')
+  // A teacher who is off timetable is free for this.
+  if (/off.timetable/i.test(view.title)) return 'free'
   const sayer = [...words, text].find((one) => speaksOf(one, 'away', 'free'))
   if (sayer === undefined) return null
   const isDenied = sayer === text && words.some((word) => !/\d/.test(word) && readCellValue(word) === 0)
@@ -134,6 +136,10 @@ function untimedKind(sheet: Table): RowKind {
   )
     return 'members'
   if (isOfPeople && headerRow === null && columns.length === 2 && columns[1].variety < 0.5) return 'members'
+  const isNumberedList =
+    columns.length === 2 && isSerial(columns[0]) && columns[1].variety === 1 && !columns[1].numbers
+  if (isNumberedList && headerRow === null && speaksOnlyOf(sheet.view.title, ...NOUNS, 'table'))
+    return 'members'
   if (has(sheet, 'fits') || headerRow === null) return columns.length > 1 ? 'relations' : 'members'
   if (isOfPeople && has(sheet, 'code')) return 'members'
   const cells = columnsFor(meanings, 'detail').filter(

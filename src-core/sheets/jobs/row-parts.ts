@@ -8,7 +8,7 @@ import type { When } from '../dates/when'
 import { labelKey } from '../import/headings'
 import { shareOf } from '../import/view'
 import { examsIn } from './exams-in-cell'
-import { columnsFor, has, roomColumns, rotaColumns, sessionColumns } from './meanings'
+import { columnsFor, countsStaffInRoom, has, roomColumns, rotaColumns, sessionColumns } from './meanings'
 import { postColumns, postsIn, roleCalled } from './posts'
 import type { Post } from './posts'
 import type { OpenSheet, Reading } from './reading'
@@ -87,11 +87,13 @@ function seatsIn(sheet: OpenSheet, row: number): RowPart[] {
 function roomsIn(sheet: OpenSheet, row: number): RowPart[] {
   // A timetable that is yet to be filled in has every room at every time.
   const isBlank = roomColumns(sheet).every(({ texts }) => !texts.length)
-  const parts = roomColumns(sheet).flatMap(({ index, heading, isTicks }) => {
-    const text = sheet.view.cell(row, index)
-    return readCellValue(text) === 0 && !isBlank
-      ? []
-      : { room: heading, candidates: isTicks ? undefined : (readNumber(text) ?? undefined) }
+  const parts = roomColumns(sheet).flatMap((column): RowPart | [] => {
+    const [room, text] = [column.heading, sheet.view.cell(row, column.index)]
+    if (readCellValue(text) === 0 && !isBlank) return []
+    const count = column.isTicks && !column.numbers ? undefined : (readNumber(text) ?? undefined)
+    if (count && countsStaffInRoom(column))
+      return { room, post: { label: '', when: null, need: Math.ceil(count) } }
+    return { room, candidates: column.isTicks ? undefined : count }
   })
   return parts.length ? parts : [{}]
 }

@@ -1,7 +1,7 @@
 // Gets a sheet's relations from the readers of grids, pairs and choices, with what the job knows of its columns.
 import { textsOf } from '../../jobs/draft'
 import { nameKey } from '../../problem/names'
-import { isTimestampHeading, labelKey, statedRank } from '../import/headings'
+import { hasChoiceWord, isTimestampHeading, labelKey, splitQuestion, statedRank } from '../import/headings'
 import { mergeCorrections } from '../import/questions'
 import { readRelations } from '../import/relations'
 import type { SheetRelations } from '../import/relations'
@@ -139,6 +139,26 @@ function bidLayout(sheet: OpenSheet, { job }: Reading): Correction {
   }
 }
 
+/** Under "Preferences [Project 1]", a number is the rank of that project, and no first choice. */
+function ranksNumberedProjects(sheet: OpenSheet): boolean {
+  const choices = choiceColumns(sheet)
+  const isRank = ({ heading, numbers }: TableColumn): boolean => {
+    const item = splitQuestion(heading)?.item ?? ''
+    return (
+      speaksOf(item, 'projects', 'workshops') &&
+      !hasChoiceWord(item) &&
+      /\d$/.test(item) &&
+      !!numbers?.every((rank) => rank <= choices.length)
+    )
+  }
+  return !sheet.choices.shape && choices.length > 2 && choices.every(isRank)
+}
+
+function asGrid({ roles = {}, ...layout }: Correction): Correction {
+  const entries = Object.entries(roles).map(([index, role]) => [index, role === 'choice' ? 'grid' : role])
+  return { ...layout, shape: 'grid', roles: Object.fromEntries(entries) }
+}
+
 function blamesOtherColumn({ report: { fault, shape } }: SheetRelations, fits: TableColumn[]): boolean {
   return fault ? !fits.some(({ index }) => index === fault.cell?.[1]) : shape === 'members'
 }
@@ -200,6 +220,7 @@ export function relationsIn(sheet: OpenSheet, reading: Reading, fits: TableColum
     const layout: Correction = { shape: 'pairs', headerRow: 0, roles: { 0: 'name', 1: 'second', 2: 'score' } }
     return readRelations(bids, { ...sheet.choices, ...layout }, known, context)
   }
+  if (ranksNumberedProjects(sheet)) return read(asGrid(layoutOf(sheet, fits, reading)))
   const whole = read(bidLayout(sheet, reading))
   const isMisread =
     blamesOtherColumn(whole, fits) || missesChoices(sheet, whole, fits) || missesRatings(sheet, whole, fits)

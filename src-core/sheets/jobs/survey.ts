@@ -6,11 +6,12 @@ import { nameKey } from '../../problem/names'
 import { DateReader } from '../dates/date-reader'
 import type { DateContext } from '../dates/date-reader'
 import { isNotesSheet, labelKey, splitQuestion } from '../import/headings'
+import { isMonth } from '../import/times'
 import { SheetView } from '../import/view'
 import type { Sheet } from '../read/sheet'
 import { choiceColumns } from './choice-columns'
 import { guessMeanings } from './column-meanings'
-import { columnsFor, has, sessionColumns } from './meanings'
+import { columnsFor, givesHours, has, sessionColumns } from './meanings'
 import type { Meanings, Others } from './meanings'
 import { withNamedTimes } from './named-times/naming'
 import { postColumns } from './posts'
@@ -64,9 +65,18 @@ function namesIn({ view, body }: RecordTable, meanings: Meanings): Set<string> {
   )
 }
 
+/** The day on which a student or an employee began says nothing of the job's own year. */
+const isJoiningDate = ({ heading }: TableColumn, sheet: SurveyedSheet): boolean =>
+  /^start(?:ing)? date$/i.test(heading) &&
+  !givesHours(sheet) &&
+  (sheet.kind === 'members' || has(sheet, 'staff')) &&
+  !has(sheet, 'end')
+
 function contextOf(sheets: SurveyedSheet[], { base, region }: PlanOptions): DateContext {
-  const cells = sheets.flatMap(({ meanings }) =>
-    columnsFor(meanings, ...TIMED).flatMap((column) => column.texts.slice(0, 100)),
+  const cells = sheets.flatMap((sheet) =>
+    columnsFor(sheet.meanings, ...TIMED).flatMap((column) =>
+      isJoiningDate(column, sheet) ? [] : column.texts.slice(0, 100),
+    ),
   )
   const headings = sheets
     .flatMap(({ view, headerRow, columns }) =>
@@ -84,8 +94,12 @@ function contextOf(sheets: SurveyedSheet[], { base, region }: PlanOptions): Date
   // Without any year, each sheet would look for its own.
   const first = withYear ?? dated[0]
   // A poll has its month and year in a row of their own.
-  const month = sheets.flatMap(({ columns }) => columns).find(({ group }) => /^\p{L}+ \d{4}$/u.test(group))
-  const headed = month && !first ? (reader.day(`8 ${month.group}`) ?? undefined) : undefined
+  const month = sheets
+    .flatMap(({ view, headerRow }) =>
+      view.rows.filter((row) => row < (headerRow ?? 0)).flatMap((row) => view.texts(row).slice(0, 1)),
+    )
+    .find((text) => /^\p{L}+ \d{4}$/u.test(text) && isMonth(text))
+  const headed = month && !first ? (reader.day(`8 ${month}`) ?? undefined) : undefined
   return {
     region,
     order: reader.isOrderAssumed ? undefined : (reader.order ?? undefined),
@@ -94,11 +108,16 @@ function contextOf(sheets: SurveyedSheet[], { base, region }: PlanOptions): Date
   }
 }
 
+const chosenIn = (sheet: SurveyedSheet): string[] =>
+  choiceColumns(sheet).flatMap(({ numbers, texts }) => (numbers ? [] : texts))
+
 /** What people choose, and their subjects, are known by name too, even if no sheet lists them. */
 function mentionedIn(sheet: SurveyedSheet): string[] {
-  const chosen = choiceColumns(sheet).flatMap(({ numbers, texts }) => (numbers ? [] : texts))
   const subjects = sheet.kind === 'members' ? columnsFor(sheet.meanings, 'subject') : []
-  return [...sheet.names, ...[...chosen, ...subjects.flatMap(({ texts }) => texts)].map(sheet.view.key)]
+  return [
+    ...sheet.names,
+    ...[...chosenIn(sheet), ...subjects.flatMap(({ texts }) => texts)].map(sheet.view.key),
+  ]
 }
 
 export function givesAvailability(sheet: SurveyedSheet): boolean {
@@ -120,6 +139,7 @@ function othersOf(sheets: SurveyedSheet[], base?: Problem): Others {
         .flatMap(({ meanings }) => columnsFor(meanings, 'staff'))
         .flatMap(({ texts }) => texts.flatMap((text) => text.split(';').map(nameKey))),
     ),
+    chosen: new Set(sheets.flatMap(chosenIn).map(nameKey)),
     headings: new Set(sheets.flatMap(({ columns }) => columns.map(({ heading }) => nameKey(heading)))),
     rooms: new Set(sheets.flatMap((sheet) => roomNames(sheet)?.texts.map(nameKey) ?? [])),
     roles: new Set(

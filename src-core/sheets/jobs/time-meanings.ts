@@ -17,8 +17,12 @@ const hasClock = (when: When): boolean => when.from !== undefined || !!when.part
 
 export function timeMeaning(column: TableColumn, { view }: RecordTable): Meaning | null {
   const { heading, headingTime, numbers, times, texts } = column
-  // Years 7-9 are no hours.
-  if (speaksOnlyOf(heading, 'year') && heading) return null
+  // Years 7-9, and teams of 4-6, are no hours.
+  if (
+    (speaksOnlyOf(heading, 'year') && heading) ||
+    (speaksOf(heading, 'sitters', 'capacity') && texts.every((text) => /^[\d –-]+$/.test(text)))
+  )
+    return null
   const isListed = !!times?.some((whens) => whens.length > 1)
   // "Kick-off" over bare starts is no time off.
   const isStarts = mostly(column, (when) => !when.day && when.from !== undefined && when.to === undefined)

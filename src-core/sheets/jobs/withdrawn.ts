@@ -1,22 +1,32 @@
 // What a sheet still shows but no longer means: rows marked "Cancelled", and whatever is struck out.
 import { quoted } from '../../text/wording'
+import { isRemarksHeading } from '../import/headings'
 import { rowList } from '../import/table/body-rows'
 import { struckCells } from '../import/table/struck-out'
 import { SheetView } from '../import/view'
 import { columnsFor } from './meanings'
 import { ask } from './sheet-question'
 import type { JobSheet } from './surveyed-sheet'
-import { says } from './vocabulary'
+import { says, speaksOf } from './vocabulary'
 
 type Cell = [row: number, column: number]
+
+/** A remark that names a day, or says "not", may mean less than all. */
+const withdraws = (text: string, heading: string): boolean =>
+  (!!text && says(text.replace(/\(.*\)$/, ''), 'cancelled')) ||
+  (isRemarksHeading(heading) &&
+    speaksOf(text, 'notToUse') &&
+    !/\d|\b(?:if|from|until|for|on|in|not(?! use| to))\b/i.test(text))
 
 function cancelledRows(sheet: JobSheet): number[] {
   const { view, body, meanings } = sheet
   const columns = columnsFor(meanings, 'detail', 'role', 'room', 'away').filter(({ numbers }) => !numbers)
   const markIn = (row: number): string | undefined =>
     columns
-      .map(({ index }) => view.cell(row, index))
-      .find((text) => text && says(text.replace(/\(.*\)$/, ''), 'cancelled'))
+      .flatMap(({ index, heading }) =>
+        withdraws(view.cell(row, index), heading) ? view.cell(row, index) : [],
+      )
+      .at(0)
   const rows = body.filter(markIn)
   if (!rows.length || rows.length === body.length) return []
   const text = `${rowList(rows)} ${rows.length > 1 ? 'are' : 'is'} marked ${quoted(markIn(rows[0])!)}. Should such rows be left out?`

@@ -23,14 +23,14 @@ export const ENGLISH = {
   period: 'day, daily, week, weekly, month, consecutive, row',
   share: 'share, fte, fraction, percent*, part time, employment, contract',
   active: 'active, invigilates, participat*, takes part, include*, enabled, eligible',
-  away: 'off, away, days out, dates out, out of office, absen*, unavailab*, not available, not avai*, not aval*, non avai*, non aval*, unaval*, not free, can you not, you not, not able, not do, not make, not attend, not come, not work, not invigilate, not be, don t work, won t, cannot, can t, busy, leave, holiday, vacation, blocked, blackout, conflict, clash, clashes, commitment, not to, sick, unable, non working, not working',
+  away: 'off, away, own exam, days out, dates out, out of office, absen*, unavailab*, not available, not avai*, not aval*, non avai*, non aval*, unaval*, not free, can you not, you not, not able, not do, not make, not attend, not come, not work, not invigilate, not be, don t work, won t, cannot, can t, busy, leave, holiday, vacation, blocked, blackout, conflict, clash, clashes, commitment, not to, sick, unable, non working, not working',
   free: 'availab*, avaliab*, avail, free, date of visit, visiting, working days, days worked, work days',
   subject: 'subject, department, dept, faculty, discipline, course, module, expertise, special*, area, field',
   favourite: 'prefer*, favo*, wish, wishes, choice',
   backup: 'backup, back up, alternat*, reserve, fallback',
   role: 'role, skill, qualification, grade, rank, position, seniority, designation, status, senior, chief, lead, experienced, chair, president, secretary, internal external, internal or external',
   staff:
-    'supervisor, cosupervisor, advisor, adviser, promotor, promoter, examiner, assessor, mentor, reviewer, reader, opponent, chair, member, panel, committee, jury, interviewer, teacher, lecturer, instructor, professor, tutor, responsible, proposer, guide, marker, moderator',
+    'supervisor, cosupervisor, advisor, adviser, promotor, promoter, examiner, assessor, mentor, reviewer, reader, opponent, chair, member, panel, committee, jury, interviewer, teacher, lecturer, instructor, professor, tutor, responsible, proposer, guide, marker, moderator, convenor, convener, module leader, module lead, setter, set by',
   able: 'can, able, qualified, trained, competent, willing',
   // What a cell says.
   honorific: 'dr, prof, professor, mr, mrs, ms, miss, mx, rev, herr, frau, mme, sr, sra',
@@ -72,11 +72,12 @@ export const ENGLISH = {
   contact: 'contact, sponsor, client',
   sitters: 'cand, entries, enrol*, enrl, registered, sitting, strength, size',
   panellists: 'examiner, interviewer, recruiter, panel, panellist, panelist, assessor, jury',
-  exams: 'exam, examination, paper, assessment, midterm, mock, ppe, finals, date sheet, datesheet',
+  exams:
+    'exam, examination, assessable, paper, assessment, midterm, mock, ppe, finals, date sheet, datesheet',
   shifts:
     'shift, lab, section, game, match, fixture, task, duty, duties, job, class, classes, tutorial, event, activity, activities, lecture, session, rota, roster',
   students:
-    'student, pupil, learner, candidate, applicant, child, children, parent, family, participant, attendee, camper, hopeful, interviewee, presenter, reviewer, judge',
+    'student, pupil, learner, candidate, applicant, child, children, parent, family, participant, attendee, camper, hopeful, interviewee, pgr, presenter, reviewer, judge',
   vivas: 'viva, interview, defence, defense, oral, presentation, thesis, theses',
   projects: 'project, topic, thesis, theses, paper, submission, placement, proposal, entry, entries',
   workshops: 'workshop, club, activity, activities, elective, seminar, parents evening',
@@ -99,10 +100,12 @@ export const ENGLISH = {
   eachRoom: 'per room, per hall, per venue, each room, each hall, par salle, pro raum, por aula',
   daily: 'daily, per day, a day, each day, pro tag, par jour, por dia',
   weekly: 'weekly, per week, a week, each week, pro woche, par semaine, por semana',
-  teams: 'group, team',
+  notToUse:
+    'do not use, don t use, not to be used, exempt, exempted, resigned, has left, cancelled, canceled, withdrawn, sabbatical, maternity leave',
+  support: 'arrangement, support, provision',
   component: 'paper, part, unit, component',
   shift: 'shift',
-  session: 'session, period, slot, timeslot, sitting, block, shift, lesson',
+  session: 'session, period, pd, slot, timeslot, sitting, block, shift, lesson',
   rounds: 'round, sitting, slot, timeslot, session, period, block',
 }
 

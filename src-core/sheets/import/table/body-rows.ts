@@ -119,7 +119,8 @@ export function bodyRows(
     const label = firstText(row)
     if (isMember(label)) return false
     if (isPollCount(row) || (counts.includes(row) && !isCapacityLabel(label))) return true
-    if (!isTotal(label)) return row === rows.at(-1) && !isCapacityLabel(label) && isTally(row)
+    if (!isTotal(label) && !(row === rows.at(-1) && sumsOneColumn(row)))
+      return row === rows.at(-1) && !isCapacityLabel(label) && isTally(row)
     const figures = view
       .filled(row)
       .map((column) => view.cell(row, column))
@@ -130,6 +131,12 @@ export function bodyRows(
       figures.every((text) => view.isNumber(text) || text === UNCALCULATED || isTotal(text))
     )
   }
+  // "Total places", and one figure.
+  const sumsOneColumn = (row: number): boolean =>
+    /^total\b/i.test(firstText(row)) &&
+    view.columns.length > 3 &&
+    new Set(view.texts(row)).size === 2 &&
+    view.filled(row).filter((column) => view.isNumber(view.cell(row, column))).length === 1
   const isTally = (row: number): boolean => {
     // The last column may hold totals of its own.
     const columns = view.columns.slice(1, -1)

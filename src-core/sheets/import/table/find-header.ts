@@ -105,6 +105,7 @@ function subdivides(view: SheetView, row: number, lower: number, columns: number
   const parts = columns.filter(differs)
   const leading = columns.filter((column) => column < parts[0])
   const isGrouped = new Set(parts.map((column) => view.cell(row, column)).filter(Boolean)).size < parts.length
+  const arePeriods = /^1,2,.*,1,2\b/.test(String(parts.map((column) => view.cell(lower, column))))
   return (
     lower === row + 1 &&
     leading.length > 1 &&
@@ -112,7 +113,7 @@ function subdivides(view: SheetView, row: number, lower: number, columns: number
     leading.some((column) => isHeadingWord(view.cell(row, column))) &&
     isGrouped &&
     !!view.cell(row, parts[0]) &&
-    shareOf(parts, (column) => view.isValue(view.cell(lower, column))) < 0.5
+    (arePeriods || shareOf(parts, (column) => view.isValue(view.cell(lower, column))) < 0.5)
   )
 }
 

@@ -1,7 +1,7 @@
 // A start and an end in two columns under each day become one cell, "9:00-12:00".
 import { levelOf } from '../../cell-meaning'
 import type { Sheet } from '../../read/sheet'
-import { isStartOrEnd } from '../headings'
+import { isStartOrEnd, spaced } from '../headings'
 import { areDays } from '../times'
 import { SheetView } from '../view'
 
@@ -17,7 +17,7 @@ function columnsByDay(view: SheetView, row: number): Map<string, number[]> {
   for (let column = 1; column < view.width; column++) {
     const heading = view.cell(row, column)
     if (heading)
-      day = heading
+      day = spaced(heading)
         .split(/[\s_]+/)
         .filter((word) => !isStartOrEnd(word))
         .join(' ')
@@ -28,13 +28,14 @@ function columnsByDay(view: SheetView, row: number): Map<string, number[]> {
 
 export function withHoursJoined(sheet: Sheet): Sheet {
   // Bare numbers are hours only where the headings say so.
-  const isHeaded = sheet.rows
-    .slice(0, TITLE_ROWS)
-    .some(
-      (texts) =>
-        texts.slice(0, MOST_COLUMNS).filter((text) => text.split(/[\s_]+/).some((word) => isStartOrEnd(word)))
-          .length > 3,
-    )
+  const isHeaded = sheet.rows.slice(0, TITLE_ROWS).some(
+    (texts) =>
+      texts.slice(0, MOST_COLUMNS).filter((text) =>
+        spaced(text)
+          .split(/[\s_]+/)
+          .some((word) => isStartOrEnd(word)),
+      ).length > 3,
+  )
   const isClock = (text: string): boolean => CLOCK.test(text) || (isHeaded && BARE_HOUR.test(text))
   const hasClocks = sheet.rows.slice(1, 2 * TITLE_ROWS).some((texts) => texts.some(isClock))
   if (!hasClocks || sheet.rows[0].length > MOST_COLUMNS) return sheet

@@ -9,7 +9,7 @@ import { speaksOf, speaksOnlyOf } from '../vocabulary'
 import type { Place, Translate } from './give-times'
 import { numberIn, replaceBare, replaceNumbered, withLetterNumbered } from './numbered'
 
-const LONGEST_TEXT = 300
+const LONGEST_TEXT = 1000
 const DAY_AND_NUMBER = /^(\p{L}{2,})[ .:_-]*(\d\d?)$/u
 
 /** What all the sheets together say of sessions. */

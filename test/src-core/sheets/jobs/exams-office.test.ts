@@ -1,20 +1,7 @@
 // Timetables and availability as an exams office keeps them.
 import { describe, expect, test } from 'vitest'
+import { awayOf, exams, job, may, STAFF, WEEK, withExams, withStaff } from '../../../support/exams'
 import { importedJob, memberCalled, thingsOf } from '../../../support/jobs'
-
-type Read = ReturnType<typeof importedJob>
-const job = 'invigilation' as const
-const STAFF = 'Name\nAna\nRui'
-const WEEK =
-  'Exam,Date,Start,End\nAlgebra,10/05/2027,09:00,11:00\nOptics,12/05/2027,13:30,15:00\nPoetry,20/05/2027,09:00,10:00'
-const may = (text: string) => text.replaceAll('2027-05-', '').replaceAll('T00:00', '')
-const exams = ({ problem }: Read) => thingsOf(problem).map(may)
-const awayOf = ({ problem }: Read, name = 'Ana') =>
-  may((memberCalled(problem, name).away ?? []).map((span) => span.join('..')).join(' '))
-const withExams = (timetable: string, options = {}) =>
-  importedJob({ 'timetable.csv': timetable, 'staff.csv': STAFF }, { job, ...options })
-const withStaff = (staff: string, file = 'staff.csv') =>
-  importedJob({ 'timetable.csv': WEEK, [file]: staff }, { job })
 
 describe('rooms', () => {
   const shared = `Date,Start,Length,Paper,Subject,Room,No. of Candidates

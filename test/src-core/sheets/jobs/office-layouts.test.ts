@@ -1,0 +1,305 @@
+// Headings, totals, notes and withdrawals in the sheets of an office.
+import { describe, expect, test } from 'vitest'
+import { awayOf, exams, job, STAFF, WEEK, withExams, withStaff } from '../../../support/exams'
+import { importedJob, memberCalled } from '../../../support/jobs'
+import { painted } from '../../../support/painted'
+import { pairsOf } from '../../../support/sheets'
+
+const namesIn = ({ problem }, list: number) => problem.lists[list].members.map(({ name }) => name)
+
+describe('what is withdrawn', () => {
+  const rows = [
+    'Date,Start,End,Exam',
+    '10/05/2027,09:00,10:00,Algebra',
+    '11/05/2027,09:00,10:00,S:Latin',
+    ',13:00,14:00,Optics',
+  ]
+
+  test('a struck-out exam is left out, and hands its day on', () => {
+    const read = importedJob({ ...painted(...rows), 'staff.csv': STAFF }, { job })
+    expect(exams(read)).toEqual(['Algebra 10T09:00 10T10:00 x1', 'Optics 11T13:00 11T14:00 x1'])
+  })
+
+  test('it counts if the user says so', () => {
+    const choices = [{ answers: [['struck-out', 'in']] }]
+    expect(exams(importedJob({ ...painted(...rows), 'staff.csv': STAFF }, { job, choices }))).toHaveLength(3)
+  })
+
+  test('a struck-out absence is none, and a struck-out person is nobody', () => {
+    const staff = painted('Name,Days off', 'Ana,S:10/05/2027', 'S:Rui,12/05/2027', 'Eva,12/05/2027')
+    const read = importedJob({ 'timetable.csv': WEEK, ...staff }, { job })
+    expect(namesIn(read, 0)).toEqual(['Ana', 'Eva'])
+    expect([awayOf(read), awayOf(read, 'Eva')]).toEqual(['', '12..13'])
+  })
+
+  test('a cancelled exam hands its day on', () => {
+    const read = withExams(
+      'Date,Start,End,Exam,Status\n10/05/2027,09:00,10:00,Algebra,\n11/05/2027,09:00,10:00,Latin,Cancelled\n,13:00,14:00,Optics,',
+    )
+    expect(exams(read)[1]).toBe('Optics 11T13:00 11T14:00 x1')
+  })
+
+  test('a note takes someone out only if it holds for the whole time', () => {
+    const read = withStaff('Name,Notes\nAna,Research leave - do not use\nRui,Exempt from hall duty\nEva,')
+    expect(namesIn(read, 0)).toEqual(['Rui', 'Eva'])
+  })
+})
+
+describe('needs', () => {
+  test('a total of invigilators and relievers is the need, and notes give the hours of the sessions', () => {
+    const read = withExams(`No,Date,Session,Hall Invigilators,Reliever,Total
+1,10/05/2027,FN,14,2,16
+2,,AN,6,1,7
+3,11/05/2027,FN,12,2,14
+,,,,,
+FN: 10.00 AM to 1.00 PM  AN: 2.00 PM to 5.00 PM,,,,,
+,,,,,
+Coordinator,,,,,Controller`)
+    expect(exams(read)).toEqual([
+      'Mon 10 May 10:00 10T10:00 10T13:00 x16',
+      'Mon 10 May 14:00 10T14:00 10T17:00 x7',
+      'Tue 11 May 10:00 11T10:00 11T13:00 x14',
+    ])
+  })
+
+  test('rooms under "Invigilators needed" each have their need', () => {
+    const read = withExams(`Date,Start,End,Exam,Invigilators needed,,Total
+,,,,Sports Hall,IT2,
+10/05/2027,09:00,10:00,Algebra,4,1,5
+11/05/2027,09:00,10:00,Latin,2,,2`)
+    expect(exams(read)).toEqual([
+      'Algebra (Sports Hall) 10T09:00 10T10:00 x4',
+      'Algebra (IT2) 10T09:00 10T10:00 x1',
+      'Latin 11T09:00 11T10:00 x2',
+    ])
+  })
+
+  test('only those arrangements that are roles of the staff ask for one', () => {
+    const { problem } = importedJob(
+      {
+        'timetable.csv':
+          'Exam,Date,Start,End,Room,Arrangement\nLatin,10/05/2027,09:00,10:00,A1,Scribe\nLatin,10/05/2027,09:00,10:00,A2,Laptop',
+        'staff.csv': 'Name,Role\nAna,Scribe\nRui,Reader',
+      },
+      { job },
+    )
+    expect(problem.lists[1].members.map(({ details }) => details!['Role needed'])).toEqual([
+      'Scribe',
+      undefined,
+    ])
+    expect(problem.rules).toContainEqual(expect.objectContaining({ most: 0 }))
+  })
+
+  test('posts down the side and hours under days give a shift for each cell', () => {
+    const needs = `Role,Notes,Friday 25 June 2027,,Saturday 26 June 2027,
+,,08:30-12:30,12:30-16:30,08:30-12:30,12:30-16:30
+Desk,,6,5,4,6
+Tours,trained only,6,6,2,3`
+    const { problem } = importedJob({ 'needed.csv': needs, 'staff.csv': STAFF }, { job: 'shifts' })
+    expect(problem.lists[1].members[6]).toMatchObject({ name: 'Tours (Sat 26 Jun 08:30)', capacity: 2 })
+  })
+
+  test('a blank rota runs on each of its days', () => {
+    const rota =
+      'Duty,Time,Place,Staff per day,Monday,Tuesday\nBreak,10.50-11.10,Canteen,2,,\nLunch,12.30-13.10,Yard,3,,'
+    const { summary } = importedJob({ 'rota.csv': rota, 'staff.csv': STAFF }, { job: 'shifts' })
+    expect(summary).toMatch(/^4 duties on 2 days need 10 people/)
+  })
+
+  test('"Paper 1" is named with its course', () => {
+    const rows = ['Music', 'Latin', 'Art'].flatMap((course, at) =>
+      [1, 2].map((paper) => `${course},Paper ${paper},1${at}/05/2027,${8 + paper}:00`),
+    )
+    expect(namesIn(withExams(`Course,Paper,Date,Start\n${rows.join('\n')}`), 1).slice(0, 2)).toEqual([
+      'Music Paper 1',
+      'Music Paper 2',
+    ])
+  })
+})
+
+describe('absences', () => {
+  test('the half of a day stays with an ordinal', () => {
+    expect(awayOf(withStaff('Name,Away\nAna,Wed 12th pm\nRui,10 May'))).toBe('12T12:00..12T18:00')
+  })
+
+  test.each([
+    [
+      '"MonStart" and "MonEnd"',
+      'Name,MonStart,MonEnd,TueStart,TueEnd\nAna,09:00,12:00,09:00,12:00\nRui,09:00,17:00,,',
+      '10..10T09:00 10T12:00..11T09:00 11T12:00..17T09:00 17T12:00..18T09:00 18T12:00..21',
+    ],
+    ['"Nil"', 'Name,Not available on\nAna,12/05/2027\nRui,Nil', '12..13'],
+    ['"Days Out"', 'Name,Days Out\nAna,"10/05/2027, 12/05/2027"\nRui,', '10..11 12..13'],
+    [
+      'days under a heading that says neither',
+      'Name,Dates\nAna,"10/05/2027, 12/05/2027"\nRui,\nEva,',
+      '10..11 12..13',
+    ],
+    ['a lone "Away from"', 'Name,Away from\nAna,19/05/2027\nRui,', '19..21'],
+    [
+      'a day and its hours in two columns',
+      'Name,Own exam (date),Own exam (time)\nAna,12/05/2027,09:00-12:00\nRui,,',
+      '12T09:00..12T12:00',
+    ],
+    [
+      'an X among "All day"',
+      'Name,10/05/2027,12/05/2027,20/05/2027\nAna,All day,X,All day\nRui,AM,All day,PM',
+      '11..20',
+    ],
+  ])('%s', (_, staff, away) => expect(awayOf(withStaff(staff))).toBe(away))
+
+  test('"All day" stands among hours, and a day that ends in 27 is no hour', () => {
+    const absences =
+      'Staff member,From,To,Time\nAna,2027-05-25,2027-05-27,All day\nAna,2027-05-10,2027-05-10,08:00-12:00'
+    const read = importedJob({ 'timetable.csv': WEEK, 'staff.csv': STAFF, 'absences.csv': absences }, { job })
+    expect(awayOf(read)).toBe('10T08:00..10T12:00 25..28')
+  })
+
+  test('headings that are merged over two rows are no person', () => {
+    const read = withStaff(`Surname,First name,Duties,10/05/2027,10/05/2027,12/05/2027,12/05/2027
+Surname,First name,Duties,AM,PM,AM,PM
+Silva,Ana,3,no,yes,yes,yes
+Lind,Rui,2,yes,yes,yes,no`)
+    expect(read.problem.lists[0].members.map(({ name, capacity }) => `${name} ${capacity}`)).toEqual([
+      'Ana Silva 3',
+      'Rui Lind 2',
+    ])
+    expect(awayOf(read, 'Ana Silva')).toBe('10..10T12:00')
+  })
+
+  test('a heading may rule out in brackets', () => {
+    const { problem } = withStaff(
+      "Name,Teaches (can't proctor),Days off\nAna,Algebra,\nRui,Optics,20/05/2027",
+    )
+    expect(pairsOf(problem)).toBe('Ana: Optics, Poetry | Rui: Algebra, Poetry')
+  })
+
+  test('a table of pay is set aside', () => {
+    const { sheets } = importedJob(
+      {
+        'timetable.csv': WEEK,
+        'staff.csv': 'Name,Grade\nAna,Senior\nRui,Junior',
+        'rates.csv': 'Grade,Per session\nSenior,68.50\nJunior,52.25',
+      },
+      { job },
+    )
+    expect(sheets.map(({ holds }) => holds)).toEqual([1, 0, 'skip'])
+  })
+})
+
+describe('panels', () => {
+  const CANDIDATES = 'Student,Supervisor\nSam,A. SILVA\nKim,J. LEMAIRE\nLee,A. SILVA'
+  const panels = (files) => importedJob({ 'students.csv': CANDIDATES, ...files }, { job: 'panels' })
+
+  test('an initial and a surname are the person who is named in full', () => {
+    const read = panels({
+      'availability.csv': 'Name,10/05/2027,11/05/2027\nSILVA Ana,x,\nLEMAIRE Jean-Paul,x,x',
+    })
+    expect(namesIn(read, 0)).toEqual(['A. SILVA', 'J. LEMAIRE'])
+    expect(awayOf(read, 'A. SILVA')).toBe('11..12')
+  })
+
+  test('the hours for which a room is booked are divided into sittings', () => {
+    const read = panels({
+      'venues.csv': 'Venue,Date,From,To\nHall,10/05/2027,09:00,12:00\nChapel,10/05/2027,11:00,14:00',
+    })
+    expect(namesIn(read, 2).map((name) => name.slice(11))).toEqual([
+      '09:00, Hall',
+      '10:00, Hall',
+      '11:00, Hall',
+      '11:00, Chapel',
+      '12:00, Chapel',
+      '13:00, Chapel',
+    ])
+  })
+
+  test('a poll of hours alone gives the hours and the length', () => {
+    const read = panels({
+      'poll.csv': 'Name,10:00-10:30,10:30-11:00,13:00-13:30\nA. SILVA,x,,x\nJ. LEMAIRE,x,x,',
+    })
+    expect(read.answers).toMatchObject({ hours: '10:00-11:00, 13:00-13:30', length: '30' })
+  })
+
+  test('a blank schedule has each room at each time', () => {
+    const read = panels({
+      'schedule.csv': 'Date,From,To,Boardroom,Room 2\n10/05/2027,09:30,09:55,,\n,10:00,10:25,,',
+    })
+    expect(read.problem.lists[2].members).toHaveLength(4)
+  })
+
+  test('sections in capitals are no candidates, and a heading may bar the teacher', () => {
+    const rows = ['Sam', 'Kim', 'Lee', 'Eva'].map((name) => `${name},2,Viola,Dr Lind`)
+    const read = importedJob(
+      {
+        'students.csv': `Student,Year,Instrument,Teacher (not on panel)\nSTRINGS,,,\n${rows.join('\n')}`,
+        'staff.csv': 'Examiner\nDr Lind\nDr Rao\nDr Wu',
+      },
+      { job: 'panels' },
+    )
+    expect(namesIn(read, 1)).toEqual(['Sam', 'Kim', 'Lee', 'Eva'])
+    expect(read.answers.barred).toBe('Teacher (not on panel)')
+  })
+})
+
+describe('choices', () => {
+  const CHOICES = 'Name,1st choice,2nd choice\nSam,Nursing,Law\nKim,Law,Film\nLee,absent,'
+
+  test('a list begins with what is chosen, whoever presents it', () => {
+    const read = importedJob(
+      {
+        'choices.csv': CHOICES,
+        'Presenters.csv': 'Career,Presenter,Capacity per session\nNursing,Ana,20\nLaw,Rui,18\nFilm,Eva,9',
+      },
+      { job: 'workshops' },
+    )
+    expect(namesIn(read, 1)).toEqual(['Nursing', 'Law', 'Film'])
+    expect(read.summary).toMatch(/47 seats/)
+  })
+
+  test('a range of team sizes is no time, and a total is no project', () => {
+    const projects =
+      'Project,Sponsor,Faculty Mentor,Team Size\nNursing,City,Dr Lind,4-6\nLaw,Court,Dr Rao,3-5\nFilm,City,Dr Lind,4-5\nTotal places,,,16'
+    const read = importedJob({ 'choices.csv': CHOICES, 'projects.csv': projects }, { job: 'projects' })
+    expect(namesIn(read, 1)).toEqual(['Nursing', 'Law', 'Film'])
+    expect(memberCalled(read.problem, 'Law').capacity).toBe(5)
+    expect(namesIn(read, 2)).toEqual(['Dr Lind', 'Dr Rao'])
+  })
+
+  test('numbers under numbered projects are ranks', () => {
+    const headings = [1, 2, 3].map((number) => `My preferences [Project ${number}]`)
+    const { problem } = importedJob(
+      { 'form.csv': `Name,${headings}\nSam,2,3,1\nKim,1,2,3\nLee,3,1,2` },
+      { job: 'projects' },
+    )
+    expect(pairsOf(problem)).toMatch(/^Sam: Project 1=2, Project 2, Project 3=3 /)
+  })
+
+  test('a numbered list of projects needs no headings', () => {
+    const read = importedJob(
+      {
+        'projects.csv': '1,Tides\n2,Bees\n3,Maps',
+        'choices.csv': 'Name,Choice 1,Choice 2\nSam,2. Bees,1. Tides\nKim,3. Maps,2. Bees',
+      },
+      { job: 'projects' },
+    )
+    expect(pairsOf(read.problem)).toBe('Sam: Tides, Bees=2 | Kim: Bees, Maps=2')
+  })
+
+  test('choices may be numbered I, II and III under one heading', () => {
+    const { problem } = importedJob(
+      {
+        'students.csv':
+          'Roll No.,Name,Guide Preference,,\n,,I,II,III\n41,Sam,Lind,Rao,Wu\n42,Kim,Wu,Lind,Rao',
+      },
+      { job: 'projects' },
+    )
+    expect(pairsOf(problem)).toEqual(
+      pairsOf(
+        importedJob(
+          { 'students.csv': 'Name,Choice 1,Choice 2,Choice 3\nSam,Lind,Rao,Wu\nKim,Wu,Lind,Rao' },
+          { job: 'projects' },
+        ).problem,
+      ),
+    )
+  })
+})
