@@ -98,6 +98,10 @@ export interface JobDraft {
   placed?: DraftMember[][]
   /** By candidate, the seats on the panel for which a sheet says "TBC". */
   openSeats: Map<DraftMember, number>
+  /** What a note says of staffing, as in "1 per 40 students, minimum 2". */
+  statedRatio?: { candidates: number; fewest?: number }
+  /** The exams whose need was worked out from their candidates. */
+  countedExams?: DraftMember[]
   calendar: Calendar
   /** When each room cannot be used, by the key of its name. */
   roomsAway: Map<string, Span[]>

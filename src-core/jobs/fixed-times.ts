@@ -78,13 +78,28 @@ export const perCandidatesQuestion: NumberQuestion = {
   blank: 'Do not go by them',
   fillsIn: true,
   isAsked: (draft) => withoutCapacity(draft, 1).length > 0 && candidatesColumn(draft) !== undefined,
-  guess: (draft) => (draft.base ? null : USUAL_CANDIDATES),
+  guess: (draft) => draft.statedRatio?.candidates ?? (draft.base ? null : USUAL_CANDIDATES),
   apply(draft, each) {
     const column = candidatesColumn(draft)!
-    for (const member of withoutCapacity(draft, 1)) {
+    const open = withoutCapacity(draft, 1)
+    for (const member of open) {
       const count = detailOf(member, column)
       if (each && typeof count === 'number') setNeed(draft, member, Math.max(0, Math.ceil(count / each)))
     }
+    draft.countedExams = open.filter(({ capacity }) => capacity)
+  },
+}
+
+export const fewestQuestion: NumberQuestion = {
+  kind: 'number',
+  id: 'fewest',
+  text: 'How many invigilators does a room need, however few sit there?',
+  least: 1,
+  fillsIn: true,
+  isAsked: (draft) => !!draft.countedExams?.length,
+  guess: (draft) => draft.statedRatio?.fewest ?? 1,
+  apply(draft, fewest) {
+    for (const exam of draft.countedExams!) setNeed(draft, exam, Math.max(fewest!, exam.capacity!))
   },
 }
 

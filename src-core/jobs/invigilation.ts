@@ -20,7 +20,7 @@ import {
   fitsField,
   nameField,
 } from './fields'
-import { breakQuestion, finishFixedTimes, lengthQuestion } from './fixed-times'
+import { breakQuestion, fewestQuestion, finishFixedTimes, lengthQuestion } from './fixed-times'
 import { needAndSupply, needQuestion, onePlaceQuestion, perCandidatesQuestion } from './fixed-times'
 import { hoursColumnQuestion } from './hours'
 import type { Job } from './job'
@@ -70,6 +70,7 @@ export const invigilation: Job = {
   questions: [
     lengthQuestion('How long does each {b} last?', 120),
     perCandidatesQuestion,
+    fewestQuestion,
     needQuestion('How many people does each {b} need?'),
     limitQuestion(0, { id: 'most', text: 'How many duties may each {a} have in all?', blank: 'No limit' }),
     perDayQuestion('How many duties may each {a} have in a day?'),

@@ -17,6 +17,8 @@ interface Habits {
   languages: Languages
   initialsAreDays: boolean
   dropsLabels: boolean
+  /** "ma 18-1" is 18 January, and no night shift. */
+  dashesAreDates: boolean
 }
 
 const REMARK = /\([^)]*\)|\[[^\]]*\]/g
@@ -30,9 +32,28 @@ const LABEL = new RegExp(
 )
 const DAY_LABEL = /^day ?\d\d?\b(?: *[-–:,])?/i
 
-function looseTokeniser({ languages, initialsAreDays, dropsLabels }: Habits): Tokeniser {
+const DASHED = /(?<=^\p{L}{2,10}\.? )(\d\d?)-(\d\d?)(?= |$)/u
+
+/** Many first numbers share one or two second ones, and no pair comes on two weekdays, as hours would. */
+function areDashesDates(sample: string[]): boolean {
+  const pairs = sample.flatMap((text) => {
+    const [, day, month] = DASHED.exec(text) ?? []
+    return day ? { name: text.split(' ')[0], day: Number(day), month: Number(month) } : []
+  })
+  const [days, months] = (['day', 'month'] as const).map((part) => new Set(pairs.map((pair) => pair[part])))
+  const nameOf = new Map(pairs.map(({ name, day, month }) => [`${day} ${month}`, name]))
+  return (
+    (days.size > 3 || (days.size > 1 && sample.some((text) => /\d \p{L}+$/u.test(text)))) &&
+    months.size < 3 &&
+    Math.max(...days) > 12 &&
+    pairs.every(({ name, day, month }) => month <= 12 && nameOf.get(`${day} ${month}`) === name)
+  )
+}
+
+function looseTokeniser({ languages, initialsAreDays, dropsLabels, dashesAreDates }: Habits): Tokeniser {
   const lookup = calendarFor(languages)
-  const read = (text: string): Token[] | null => tokensOf(withDayNames(text, initialsAreDays), lookup)
+  const read = (text: string): Token[] | null =>
+    tokensOf(withDayNames(dashesAreDates ? text.replace(DASHED, '$1/$2') : text, initialsAreDays), lookup)
   return remembered((text) => {
     if (isCourseCode(text)) return null
     if (!DAY_LABEL.test(text)) return read(dropsLabels ? text.replace(LABEL, '') : text)
@@ -57,6 +78,7 @@ export function tokeniserFor(sample: string[], region?: string): Tokeniser {
   const habits: Habits = {
     languages: languagesOf(new Set(sample.flatMap(wordsIn)), region),
     initialsAreDays: areInitialsDays(sample),
+    dashesAreDates: areDashesDates(sample),
     // A label may be all that tells two sessions apart.
     dropsLabels: new Set(sample.map((text) => text.replace(LABEL, ''))).size === sample.length,
   }

@@ -70,7 +70,9 @@ export function readCell(
   const whens = lists.flatMap((some) => some ?? [])
   const part = (when: When): When =>
     headingPart && when.from === undefined && !when.lastDay ? { part: headingPart } : {}
-  const kind = exception ? 'away' : speaksOf(text, 'only') ? 'free' : meaning
+  // "12 May (am only)" shortens an absence, where "Mornings only" offers a time.
+  const isOffer = speaksOf(text, 'only') && !whens.some((when) => /^\d/.test(when.day ?? ''))
+  const kind = exception ? 'away' : isOffer ? 'free' : meaning
   // A weekday under "w/c 10 May" is one day of that week.
   const { lastDay, ...start } = headingTime ?? {}
   said[kind].push(

@@ -94,7 +94,9 @@ function textMeaning(column: TableColumn, table: RecordTable, known: Known): Mea
   if (speaksOf(heading, 'able') && !speaksOf(heading, 'away') && knownShare(column, table, known) > MOST)
     return null
   if (speaksOf(heading, 'subject')) return 'subject'
-  return speaksOf(heading, 'role') ? 'role' : null
+  const isKindOfPerson =
+    says(heading, 'category') && column.variety < 0.5 && table.columns.some(({ headingTime }) => headingTime)
+  return speaksOf(heading, 'role') || isKindOfPerson ? 'role' : null
 }
 
 /** Ticks beside those for "Chair" are for roles too, as are those under other words beside a grid of days. */

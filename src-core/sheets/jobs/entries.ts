@@ -86,10 +86,22 @@ function withoutEarlierAnswers(sheet: OpenSheet, rows: number[]): number[] {
   const last = new Map(rows.map((row) => [senderOf(row), row]))
   const earlier = rows.filter((row) => nameIn(sheet, row) && last.get(senderOf(row)) !== row)
   if (!earlier.length) return rows
+  // A form that takes one absence is sent once for each.
+  const isOneEach =
+    !has(sheet, 'free') &&
+    columnsFor(sheet.meanings, 'away').every(
+      ({ times, headingTime }) => !headingTime && times?.every(({ length }) => length === 1),
+    )
   // The form's own number tells its answers apart, and not its people.
   for (const code of columnsFor(sheet.meanings, 'code').filter(isSerial)) sheet.meanings.set(code, 'ignore')
   const text = `${joinNames(distinctNames(earlier.map((row) => nameIn(sheet, row))), 6)} answered more than once. Which answers count?`
-  const answer = ask(sheet, 'answered-twice', text, { last: 'Only the last', all: 'All of them' }, 'last')
+  const answer = ask(
+    sheet,
+    'answered-twice',
+    text,
+    { last: 'Only the last', all: 'All of them' },
+    isOneEach ? 'all' : 'last',
+  )
   return answer === 'last' ? rows.filter((row) => !earlier.includes(row)) : rows
 }
 

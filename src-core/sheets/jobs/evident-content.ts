@@ -34,6 +34,8 @@ interface Setting {
 
 type Sign = (sheet: JobSheet, setting: Setting) => Holds | undefined
 
+const NEARLY_ALL = 0.8
+
 function leftOut(sheet: JobSheet, cause: string): 'skip' {
   sheet.leftOutFor = cause
   return 'skip'
@@ -103,6 +105,21 @@ const isTimetable: Sign = (sheet, { timed, called }) => {
   return timed === 2 && areCandidates ? 1 : timed
 }
 
+/** The free times of those whom another sheet names as supervisors are the staff's, whatever the form is called. */
+const isOfNamedStaff: Sign = (sheet, { job }) => {
+  const lastWord = (name: string): string => name.split(' ').at(-1)!
+  const staff = new Set([...sheet.known.staff].map(lastWord))
+  const names = columnsFor(sheet.meanings, 'name').flatMap(({ texts }) => texts.map(nameKey))
+  const areStaff = shareOf(names, (name) => staff.has(lastWord(name))) > NEARLY_ALL
+  return job.name === 'panels' &&
+    sheet.kind === 'members' &&
+    has(sheet, 'free', 'away') &&
+    !has(sheet, 'staff') &&
+    areStaff
+    ? 0
+    : undefined
+}
+
 const namesPanels: Sign = ({ meanings }, { job }) =>
   job.name === 'panels' && columnsFor(meanings, 'staff').length > 1 ? 1 : undefined
 
@@ -151,6 +168,15 @@ const listsChosen: Sign = ({ names, known, meanings }, { job, called }) =>
     ? 1
     : undefined
 
+/** So are those that head the columns of another sheet's grid. */
+const headsGrid: Sign = ({ names, known }, { job, called }) =>
+  job.focus === 0 &&
+  called === undefined &&
+  names.size > 2 &&
+  shareOf([...names], (name) => known.headings.has(name)) > MOST
+    ? 1
+    : undefined
+
 const isCalledList: Sign = (sheet, { called }) => called ?? (has(sheet, 'away') ? 0 : undefined)
 
 /** The surest come first. */
@@ -162,12 +188,14 @@ const SIGNS: Sign[] = [
   listsStaff,
   isTimetable,
   namesPanels,
+  isOfNamedStaff,
   listsPeriods,
   isOfRooms,
   hasStaffRoles,
   namesPresentMembers,
   listsChosen,
   isCalledList,
+  headsGrid,
 ]
 
 export function evidentContent(

@@ -14,12 +14,18 @@ export interface DescribedExam {
 const LENGTH = /\s*(?:\((\d[^()]*\p{L}[^()]*)\)|[-–,] (\d[\d .½]*(?:h|m)[\p{L}\d .]*))$/u
 const COUNTED = /^(.+?)\s*(?:[-–:,] ?(\d{1,4})|\((\d{1,4})\))$/
 
+/** "Sports Hall" and "Room 12" are, and "Theatre Studies" is not. */
+const isRoom = (text: string): boolean =>
+  speaksOf(text, 'room', 'venue') &&
+  !/ (?:and|&) /.test(text) &&
+  (/\d|\b[A-Z]$/.test(text) || speaksOf(text.split(' ').at(-1)!, 'room', 'venue'))
+
 function addLine(exams: DescribedExam[], line: string, isFirst: boolean): void {
   const last = isFirst ? undefined : exams.at(-1)
   const [, place = line, dashed, count = dashed] = COUNTED.exec(line) ?? []
   const alone = /\d ?(?:h|m)/.test(line) ? readLength(line.replace(/[()]/g, '')) : null
   if (last && alone) last.length = alone
-  else if (last && speaksOf(place, 'room', 'venue')) {
+  else if (last && isRoom(place)) {
     const where = { room: place, candidates: count === undefined ? undefined : Number(count) }
     if (last.room) exams.push({ ...last, ...where })
     else Object.assign(last, where)

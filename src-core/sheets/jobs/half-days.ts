@@ -13,7 +13,7 @@ import type { When } from '../dates/when'
 import { columnsFor } from './meanings'
 import { whenText } from './named-times/give-times'
 import type { HalfDay, OpenSheet, Reading } from './reading'
-import { statedHours } from './stated-calendar'
+import { statedHours } from './remarks'
 
 const HALVES: HalfDay[] = ['morning', 'afternoon']
 const [NOON, LATEST_NOON, EVENING] = [12 * 60, 13 * 60, 18 * 60]

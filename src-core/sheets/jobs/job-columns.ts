@@ -2,6 +2,7 @@
 import { JOB_WORDS } from '../../jobs/words'
 import type { JobName, ListIndex } from '../../problem/model'
 import { quoted } from '../../text/wording'
+import { lengthUnit, readLength } from '../dates/lengths'
 import { columnName } from '../read/sheet'
 import { namingRun } from './alike-columns'
 import { choiceColumns, listedChoices } from './choice-columns'
@@ -124,12 +125,23 @@ function markPanel(sheet: JobSheet): void {
     )
 }
 
+/** "Extra time (mins)" may hold only what is added. */
+function isShorter(column: TableColumn, usual: TableColumn): boolean {
+  const longest = ({ heading, texts }: TableColumn): number =>
+    Math.max(...texts.map((text) => readLength(text, lengthUnit(heading, texts)) ?? 0))
+  return speaksOf(usual.heading, 'length') && longest(column) < longest(usual)
+}
+
 /** Invigilators stay until the last candidate has finished. */
 function suggestExtraTime(sheet: JobSheet): void {
   for (const meaning of ['end', 'length'] as const) {
     const [usual] = columnsFor(sheet.meanings, meaning)
     const longer = sheet.columns.find(
-      (one) => one.fullness > MOST && speaksOf(one.heading, 'extraTime') && speaksOf(one.heading, meaning),
+      (one) =>
+        one.fullness >= usual?.fullness &&
+        !isShorter(one, usual) &&
+        speaksOf(one.heading, 'extraTime') &&
+        speaksOf(one.heading, meaning),
     )
     if (!usual || !longer || usual === longer || isSetByUser(sheet, longer) || isSetByUser(sheet, usual))
       continue

@@ -111,7 +111,7 @@ const markTimesInWords: Marker = (sheet, open) => {
       numbers || !(isAway || isNoteHeading(heading))
         ? []
         : texts.flatMap((text) => clausesIn(text, reader, sheet.context.near))
-    if (clauses.some(({ kind }) => kind ?? isAway)) sheet.meanings.set(column, 'away')
+    if (clauses.some(({ restricts }) => restricts || isAway)) sheet.meanings.set(column, 'away')
   }
 }
 

@@ -36,7 +36,9 @@ function looseKeys(written: string): [whole: string, ...short: string[]] {
     .filter((word) => !speaksOf(word, 'honorific'))
   const keyOf = (some: string[]): string => String(/\d/.test(text) ? some : [...some].sort())
   if (words.length < 2 || /\d/.test(text)) return [keyOf(words)]
-  const [given, family] = leadsWithFamilyName(text) ? [givenAfterFamily(text) ?? words.at(-1)!, words[0]] : [words[0], words.at(-1)!]
+  const [given, family] = leadsWithFamilyName(text)
+    ? [givenAfterFamily(text) ?? words.at(-1)!, words[0]]
+    : [words[0], words.at(-1)!]
   return [keyOf(words), keyOf([given[0], family])]
 }
 
@@ -107,10 +109,10 @@ export class MemberIndex {
   }
 
   /** Failing that, the one listed member whose name differs only in its order, titles or punctuation. */
-  find(list: ListIndex, text: string): DraftMember[] {
+  find(list: ListIndex, text: string, taken?: Set<DraftMember>): DraftMember[] {
     const found = this.findExactly(list, text)
     if (found.length) return found
-    const alike = this.alike(list, text)
+    const alike = this.alike(list, text, taken)
     if (alike.length !== 1) return []
     this.likenesses.set(cleanName(text), alike[0])
     this.hasFoundEarlier ||= alike[0].id !== undefined
@@ -127,9 +129,9 @@ export class MemberIndex {
     return this.findExactly(list, text).length > 0 || this.byWholeName(list, text).length === 1
   }
 
-  private alike(list: ListIndex, text: string): DraftMember[] {
+  private alike(list: ListIndex, text: string, taken?: Set<DraftMember>): DraftMember[] {
     const found = this.byWholeName(list, text)
-    return found.length ? found : this.byOneName(list, text)
+    return found.length ? found : this.byOneName(list, text).filter((one) => !taken?.has(one))
   }
 
   private byWholeName(list: ListIndex, text: string): DraftMember[] {

@@ -116,7 +116,11 @@ function refineNumbered(meanings: Meanings, name: TableColumn): void {
   meanings.set(subject, 'name').set(name, isPart ? 'name' : 'room')
 }
 
-export function markNames(meanings: Meanings, isTimed: boolean, { available, chosen }: Others): void {
+export function markNames(
+  meanings: Meanings,
+  isTimed: boolean,
+  { available, chosen, headings }: Others,
+): void {
   const isMeeting = columnsFor(meanings, 'staff').length > 1
   const isAttending = (column: TableColumn): boolean =>
     isMeeting &&
@@ -151,7 +155,7 @@ export function markNames(meanings: Meanings, isTimed: boolean, { available, cho
     !first.numbers &&
     !speaksOf(first.heading, 'code') &&
     first.variety === 1 &&
-    shareOf(first.texts, (text) => chosen.has(nameKey(text))) > MOST
+    shareOf(first.texts, (text) => [chosen, headings].some((names) => names.has(nameKey(text)))) > MOST
   const likeliest = isChosen ? first : best > (isTimed ? 1 : 0) ? columns[scores.indexOf(best)] : undefined
   // "Supervisor name" names the rows beside "Supervisor number", even if two of them share it.
   const isSpeltOut = (column: TableColumn): boolean =>

@@ -36,7 +36,7 @@ import { askHalfDays } from './half-days'
 import { listCalled } from './list-called'
 import { sheetsForJob } from './sheet-contents'
 import { emptyReport, readingOf } from './sheet-reading'
-import { readStatedCalendar } from './stated-calendar'
+import { readRemarks } from './remarks'
 import { foldSupervisors } from './supervisors-only'
 import type { Survey } from './survey'
 import type { SurveyedSheet } from './surveyed-sheet'
@@ -175,7 +175,7 @@ export function planJob(
     ...reading.availability.flatMap(({ away }) => away),
     ...[...draft.roomsAway.values()].flat(),
   ])
-  readStatedCalendar(reading)
+  readRemarks(reading)
   let keepsAbsences = false
   const {
     questions: later,

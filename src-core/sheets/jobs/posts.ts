@@ -9,7 +9,7 @@ import { columnsFor } from './meanings'
 import type { Meanings, Others } from './meanings'
 import { MOST, partsOf } from './record-table'
 import type { RecordTable, TableColumn } from './record-table'
-import { speaksOf } from './vocabulary'
+import { says, speaksOf } from './vocabulary'
 
 export interface Post {
   /** Empty where the column is headed by a time. */
@@ -85,11 +85,14 @@ export function guessPostColumns(
   if (counts.length < 2 || !counts.some(({ numbers }) => numbers!.some((number) => number > 1))) return []
   // One row of needs under a grid of marks does not make its other rows posts.
   if (!isTimed && counts.every(({ texts, fullness }) => texts.length === 1 && fullness < 0.3)) return []
+  const hasTotal = counts.some(({ heading }) => isTotalHeading(heading))
   const ofRoles = counts.filter(({ heading }) => roleCalled(heading, [...roles]))
   if (isTimed && ofRoles.length > 1) return ofRoles
   // One row of numbers under times has nobody whom they could suit.
   if (counts.length === columns.length && counts.every(({ texts }) => texts.length === 1)) return counts
-  const ofPeople = counts.filter(({ heading }) => speaksOf(heading, 'people', 'need'))
+  const ofPeople = counts.filter(
+    ({ heading }) => speaksOf(heading, 'people', 'need') || (!hasTotal && says(heading, 'standby')),
+  )
   if (isTimed && ofPeople.length > 1) return ofPeople
   if (ofPeople.some(({ heading }) => speaksOf(heading, 'need'))) return []
   const about = `${view.title} ${columns[0].heading}`

@@ -8,6 +8,7 @@ import { DateReader } from '../dates/date-reader'
 import { absenceOf } from '../dates/when'
 import { inWeek } from '../dates/week-start'
 import type { When } from '../dates/when'
+import { absenceColumns } from './absence-columns'
 import { slotLength, offerSlots } from './calendar'
 import { isNoteHeading } from '../import/headings'
 import { halfDayReader } from './half-days'
@@ -17,7 +18,7 @@ import type { OpenSheet, Reading } from './reading'
 import { ask } from './sheet-question'
 import { mostly } from './time-meanings'
 import { says, speaksOf } from './vocabulary'
-import { WordedCells } from './worded-cells'
+import { isRemarks, WordedCells } from './worded-cells'
 import { firstDays } from './weeks'
 import { readCell } from './availability-cell'
 import type { RowAvailability } from './availability-cell'
@@ -65,50 +66,19 @@ export function readAbsenceColumns(sheet: OpenSheet, reading: Reading): string {
       { away: [], free: [], only: [], shifts: [], isAlwaysFree: false },
     ]),
   )
-  // "Away from" and "Away to" are the two ends of one period, in either order.
-  columns.forEach((column, at) => {
-    const next = columns[at + 1]
-    const isFirstEnd =
-      next && speaksOf(column.heading, 'end') && !speaksOf(columns[at - 1]?.heading ?? '', 'start')
-    if (isFirstEnd && speaksOf(next.heading, 'start')) columns.splice(at, 2, next, column)
-  })
-  const isEnd = (at: number): boolean =>
-    at > 0 &&
-    at < columns.length &&
-    speaksOf(columns[at].heading, 'end') &&
-    speaksOf(columns[at - 1].heading, 'start')
-  // "Own exam (date)" and "Own exam (time)" are one absence.
-  const isHours = (at: number): boolean =>
-    at > 0 &&
-    at < columns.length &&
-    /\btimes?\b/i.test(columns[at].heading) &&
-    speaksOf(columns[at - 1].heading, 'date') &&
-    columns[at].heading.split(' ')[0] === columns[at - 1].heading.split(' ')[0] &&
-    mostly(columns[at], ({ day }) => !day) &&
-    mostly(columns[at - 1], ({ day }) => /^\d/.test(day ?? ''))
   const weeks = firstDays(sheet, reading)
   const isCrossNo = crossMeansNo(sheet)
   const worded = new WordedCells(sheet, reader, reading.context.near)
-  const cellIn = (row: number, at: number): string => {
-    const texts = (isEnd(at + 1) || isHours(at + 1) ? [at, at + 1] : [at]).flatMap(
-      (one) => view.dateText(row, columns[one].index) || [],
-    )
-    const { heading, times } = columns[at]
-    const isOpenEnded =
-      !isEnd(at + 1) && /^(?:away|absent|unavailable|leave) from$/i.test(heading) && times && texts.length > 0
-    return isOpenEnded ? `from ${texts[0]}` : texts.join(isHours(at + 1) ? ' ' : ' - ')
-  }
+  const joined = absenceColumns(sheet, reader)
   for (const [row, member] of members)
-    columns.forEach((column, at) => {
-      if (isEnd(at) || isHours(at)) return
+    joined.forEach(({ column, textIn }) => {
       const meaning = meanings.get(column) as 'away' | 'free'
       const own = said.get(member)!
       const cell: RowAvailability = { ...own, away: [], free: [], isAlwaysFree: false }
-      const text = withoutLastSeparator(cellIn(row, at))
+      const text = withoutLastSeparator(textIn(row))
       if (isCrossNo && meaning === 'free' && isCross(text)) return
       // Whatever is taken from a note is put to the user.
-      const isNote =
-        isNoteHeading(column.heading) && !speaksOf(column.heading, 'away') && readCellValue(text) !== 0
+      const isNote = isRemarks(column) && readCellValue(text) !== 0
       if (isNote || !readCell(cell, text, column, meaning, reader, reading)) {
         const found = worded.read(text, column, meaning)
         if (found) Object.assign(cell, found)
@@ -144,13 +114,15 @@ export function readAbsenceColumns(sheet: OpenSheet, reading: Reading): string {
     for (const [, one] of silent) one.isAlwaysFree = true
   if (columns.length)
     for (const [member, { away, free, only, shifts, isAlwaysFree }] of said)
-      reading.availability.push({
-        member,
-        away: spansOf(away),
-        only: spansOf(only),
-        free: hasFree && !isAlwaysFree ? [...spansOf(free), ...shifts] : undefined,
-        isAlwaysFree: hasFree && isAlwaysFree,
-      })
+      // An empty remark does not say that earlier absences are over.
+      if (away.length + only.length || !columns.every(isRemarks))
+        reading.availability.push({
+          member,
+          away: spansOf(away),
+          only: spansOf(only),
+          free: hasFree && !isAlwaysFree ? [...spansOf(free), ...shifts] : undefined,
+          isAlwaysFree: hasFree && isAlwaysFree,
+        })
   const count = all.reduce((sum, { away }) => sum + away.length, 0)
   return count ? counted(count, 'absence') : ''
 }

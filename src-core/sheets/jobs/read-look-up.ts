@@ -68,7 +68,7 @@ export function readLookUp(sheet: OpenSheet, reading: Reading): string {
   const rowsOf = (member: DraftMember, detail: string): number[] =>
     textsOf(member, [detail])
       .flatMap((text) => (rowOf.has(nameKey(text)) ? text : partsOf(text)))
-      .flatMap((text) => rowOf.get(nameKey(text)) ?? [])
+      .flatMap((text) => rowOf.get(nameKey(text)) ?? rowOf.get(nameKey(text.replace(/\.$/, ''))) ?? [])
   const [best] = listsIn(reading.draft)
     .flatMap((list) =>
       [...reading.draft.lists[list].columns]

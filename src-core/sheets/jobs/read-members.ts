@@ -1,6 +1,7 @@
 // Reads a table whose rows are the members of a list: their times, limits and details.
 import { distinctNames, setDetail } from '../../jobs/draft'
 import type { DraftMember, Meaning } from '../../jobs/draft'
+import { candidatesColumn } from '../../jobs/fixed-times'
 import { NEEDED, needColumn } from '../../jobs/needs'
 import { endAfter } from '../../jobs/sittings'
 import { JOB_WORDS, ROOM } from '../../jobs/words'
@@ -112,13 +113,13 @@ export function readDetails(
 
 function readParts(members: Map<RecordEntry, DraftMember>, list: ListIndex, { draft }: Reading): void {
   const { columns } = draft.lists[list]
-  const needed = needColumn(draft.rules) ?? NEEDED
+  const [needed, counted] = [needColumn(draft.rules) ?? NEEDED, candidatesColumn(draft) ?? CANDIDATES]
   for (const [{ post, room, candidates }, member] of members) {
     if (room) {
       columns.set(ROOM, 'room')
-      if (candidates !== undefined) columns.set(CANDIDATES, 'detail')
       setDetail(member, ROOM, room)
-      setDetail(member, CANDIDATES, candidates)
+      if (candidates !== undefined) setDetail(member, counted, candidates)
+      if (candidates !== undefined) columns.set(counted, 'detail')
     }
     if (!post) continue
     if (post.label) {

@@ -85,7 +85,10 @@ export function membersOf(
     ]
       .filter(Boolean)
       .join(' ') || (isTimed ? `${tab}${place(entry)}` : attending(entry))
-  const marks = isTimed ? [room, time, place, code] : [code, email]
+  const role = textIn(columnsFor(meanings, 'role'))
+  const post = (entry: RecordEntry): string =>
+    role(entry) && nameIn(sheet, entry.row) && `${role(entry)}, ${place(entry)}`
+  const marks = isTimed ? [room, time, place, code, post, role] : [code, email]
   const withMark = (entry: RecordEntry, mark: (entry: RecordEntry) => string): string =>
     `${title(entry).slice(0, MAX_NAME_LENGTH - 100)} (${mark(entry).slice(0, 90)})`
 
@@ -124,6 +127,8 @@ export function membersOf(
     )
 
   const members = new Map<RecordEntry, DraftMember>()
+  // Whom one row names exactly, no other row means by a likeness.
+  const exact = new Set([...names.values()].flatMap((name) => index.named(list, name) ?? []))
   for (const entry of entries.filter((one) => names.has(one))) {
     // Another sheet may have something of this name at another time or place.
     const other = index.named(list, names.get(entry)!)
@@ -136,7 +141,7 @@ export function membersOf(
     const name = isTaken ? withMark(entry, place) : names.get(entry)!
     // A sheet of absences only refers to people, while two rows of a list are two members however alike.
     const found = isOnlyAbsences(sheet)
-      ? index.find(list, name)
+      ? index.find(list, name, exact)
       : index.findExactly(list, name).filter((one) => !isTimed || !one.isRead || one.name === name)
     const member = found.length === 1 ? found[0] : index.add(list, name)
     member.isRead = true

@@ -21,6 +21,11 @@ import { speaksOf } from './vocabulary'
 export const CANDIDATES = 'Candidates'
 const COUNTED_ROOM = /^(.+?) ?(?:\((\d{1,4})\)|[x×:] ?(\d{1,4}))$/
 
+export const countsCandidates = ({ heading, numbers }: TableColumn): boolean =>
+  !!numbers &&
+  (speaksOf(heading, 'sitters') || (speaksOf(heading, 'students') && /s\b|count/i.test(heading))) &&
+  !/\b(?:id|code|extra|no\.?$)/i.test(heading)
+
 /** What it has beyond, or in place of, what its row says. */
 export interface RowPart {
   post?: Post
@@ -84,6 +89,15 @@ function seatsIn(sheet: OpenSheet, row: number): RowPart[] {
     .map(({ index, heading, headingTime }) => ({ name: heading, time: headingTime, seat: index }))
 }
 
+/** Where a row gives one number of candidates for several rooms, they are taken to be spread evenly. */
+function withCandidatesSpread({ view, meanings }: OpenSheet, row: number, parts: RowPart[]): RowPart[] {
+  const column = columnsFor(meanings, 'detail').find(countsCandidates)
+  const all = column && readNumber(view.cell(row, column.index))
+  return all
+    ? parts.map((part) => ({ ...part, candidates: part.candidates ?? Math.ceil(all / parts.length) }))
+    : parts
+}
+
 function roomsIn(sheet: OpenSheet, row: number): RowPart[] {
   // A timetable that is yet to be filled in has every room at every time.
   const isBlank = roomColumns(sheet).every(({ texts }) => !texts.length)
@@ -95,7 +109,7 @@ function roomsIn(sheet: OpenSheet, row: number): RowPart[] {
       return { room, post: { label: '', when: null, need: Math.ceil(count) } }
     return { room, candidates: column.isTicks ? undefined : count }
   })
-  return parts.length ? parts : [{}]
+  return parts.length ? withCandidatesSpread(sheet, row, parts) : [{}]
 }
 
 /** A list of rooms may have a column for each exam, with the number of people that it needs there. */
@@ -155,7 +169,7 @@ function listedRooms(sheet: OpenSheet, { job }: Reading): ((row: number) => RowP
   }
   return (row) => {
     const rooms = partsOf(sheet.view.cell(row, column.index))
-    return rooms.length ? rooms.map(partOf) : [{}]
+    return rooms.length ? withCandidatesSpread(sheet, row, rooms.map(partOf)) : [{}]
   }
 }
 

@@ -3,12 +3,14 @@ import { setDetail } from '../../jobs/draft'
 import type { DraftMember } from '../../jobs/draft'
 import { candidatesColumn, setNeed } from '../../jobs/fixed-times'
 import { momentName } from '../../jobs/sittings'
+import { ROOM } from '../../jobs/words'
+import { detailOf } from '../../problem/model'
 import { nameKey } from '../../problem/names'
 import { joinNames } from '../../text/wording'
 import { readNumber } from '../cell-meaning'
 import type { RecordEntry } from './entries'
 import { columnsFor, has, namesStudents } from './meanings'
-import { CANDIDATES } from './row-parts'
+import { CANDIDATES, countsCandidates } from './row-parts'
 import type { OpenSheet, Reading } from './reading'
 import type { TableColumn } from './record-table'
 import { groupsOf, membersOf, nameIn } from './row-names'
@@ -24,19 +26,42 @@ const ROWS_AT_A_TIME = 3
 export function candidateColumn({ columns, meanings }: JobSheet): TableColumn | undefined {
   const [day] = columnsFor(meanings, 'date')
   if (!day || day.variety * ROWS_AT_A_TIME > 1 || has({ meanings }, 'need', 'least')) return undefined
+  if (columns.some(countsCandidates)) return undefined
   return columns.find(
     (column) =>
       column.variety > day.variety &&
       !/s$/i.test(column.heading) &&
-      ((namesStudents(column) && column.texts.some((text) => /\p{L}{2}/u.test(text))) ||
+      ((namesStudents(column) && column.texts.some((text) => /^\p{L}{2}\D*$/u.test(text))) ||
         /^(?:candidate|student|pupil) (?:no|number|id)\b/i.test(column.heading)),
   )
 }
 
-function groupsIn(sheet: OpenSheet, entries: RecordEntry[], isSeating: boolean): RecordEntry[][] {
-  const [column] = columnsFor(sheet.meanings, 'room')
-  const roomOf = ({ room, row }: RecordEntry): string =>
-    room ?? (column ? sheet.view.cell(row, column.index) : '')
+/** The name of the one duty that the problem already has at an entry's time and place, if it joins several papers. */
+type Earlier = (entry: RecordEntry) => string | undefined
+
+function roomIn({ view, meanings }: OpenSheet, { room, row }: RecordEntry): string {
+  const [column] = columnsFor(meanings, 'room')
+  return room ?? (column ? view.cell(row, column.index) : '')
+}
+
+function earlierDuties(sheet: OpenSheet, { draft }: Reading): Earlier {
+  const keyOf = (start = '', room = ''): string => `${start} ${nameKey(room)}`
+  const placed = (draft.base?.lists[1].members ?? []).filter((exam) => exam.start && detailOf(exam, ROOM))
+  const keys = new Map(placed.map((exam) => [exam, keyOf(exam.start, String(detailOf(exam, ROOM)))]))
+  const lone = groupsOf(placed, (exam) => keys.get(exam)!).filter(
+    ([{ name }, other]) => !other && name.includes(' and '),
+  )
+  const names = new Map(lone.map(([exam]) => [keys.get(exam), exam.name]))
+  return (entry) => names.get(keyOf(entry.start, roomIn(sheet, entry)))
+}
+
+function groupsIn(
+  sheet: OpenSheet,
+  entries: RecordEntry[],
+  isSeating: boolean,
+  earlier: Earlier,
+): RecordEntry[][] {
+  const roomOf = (entry: RecordEntry): string => roomIn(sheet, entry)
   const keyOf = (entry: RecordEntry, at: number): string => {
     const place = says(roomOf(entry), 'undecided') ? '' : nameKey(roomOf(entry))
     const what = place || (isSeating && `/${nameIn(sheet, entry.row)}`)
@@ -54,20 +79,22 @@ function groupsIn(sheet: OpenSheet, entries: RecordEntry[], isSeating: boolean):
   }
   const text = `Some exams start together in one room, as in ${roomOf(shared[0])} on ${momentName(shared[0].start!)}. Do they share their invigilators?`
   const labels = { yes: 'Yes, make them one duty', no: 'No, each has its own' }
-  return ask(sheet, 'shared-rooms', text, labels, 'no') === 'yes' ? groups : entries.map((entry) => [entry])
+  return ask(sheet, 'shared-rooms', text, labels, earlier(shared[0]) ? 'yes' : 'no') === 'yes'
+    ? groups
+    : entries.map((entry) => [entry])
 }
 
 const titleOf = (sheet: OpenSheet, { name, row }: RecordEntry): string => name ?? nameIn(sheet, row)
 
 /** It lasts as long as its longest paper. */
-function asOne(sheet: OpenSheet, group: RecordEntry[]): RecordEntry {
+function asOne(sheet: OpenSheet, group: RecordEntry[], earlier: Earlier): RecordEntry {
   if (group.length === 1) return group[0]
   const titles = new Set(group.map((entry) => titleOf(sheet, entry).slice(0, LONGEST_TITLE)).filter(Boolean))
   const end = group
     .flatMap((entry) => entry.end ?? [])
     .sort()
     .at(-1)
-  return { ...group[0], name: joinNames([...titles], NAMED) || undefined, end }
+  return { ...group[0], name: earlier(group[0]) ?? (joinNames([...titles], NAMED) || undefined), end }
 }
 
 /** The exam of each entry. Several entries have one where they share a room. */
@@ -76,8 +103,9 @@ export function examsOf(
   entries: RecordEntry[],
   reading: Reading,
 ): Map<RecordEntry, DraftMember> {
-  const groups = groupsIn(sheet, entries, !!candidateColumn(sheet))
-  const duties = groups.map((group) => asOne(sheet, group))
+  const earlier = earlierDuties(sheet, reading)
+  const groups = groupsIn(sheet, entries, !!candidateColumn(sheet), earlier)
+  const duties = groups.map((group) => asOne(sheet, group, earlier))
   const members = membersOf(sheet, duties, 1, reading)
   const exams = new Map<RecordEntry, DraftMember>()
   groups.forEach((group, at) => {

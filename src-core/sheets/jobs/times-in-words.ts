@@ -11,6 +11,8 @@ export interface Clause {
   whens: When[]
   /** Null if its own words do not say. */
   kind: 'away' | 'free' | null
+  /** Whether its own words rule anything out, as "Can also do Friday" does not. */
+  restricts: boolean
 }
 
 const [LONGEST_TEXT, MOST_WORDS] = [100, 12]
@@ -19,6 +21,7 @@ const ORDINAL = /\b(\d\d?)(?:st|nd|rd|th)\b(?! (?:of|year|period|form|choice|flo
 const TELLING = /\d|\p{L}{5}|\b(?:[Mm]on|[Tt]ues?|[Ww]eds?|[Tt]hur?|[Ff]ri|Sat|Sun|AM|PM|pm)\b/u
 const REWORDINGS: [RegExp, string][] = [
   [/\b(?:leaves?|leaving|finish(?:es)?|gone|go) (?:at|by)\b/gi, 'away after'],
+  [/\b(?:not an?|no) (?:problem|issue)\b/gi, 'can'],
   [/\bup ?to\b/gi, 'until'],
   [/\bback(?: on)?\b/gi, 'away before'],
   [/[()]|: /g, ' '],
@@ -76,7 +79,10 @@ export function clausesIn(text: string, reader: DateReader, near?: string): Clau
   return plain.split(/[;\n]|(?<=\p{L}{4}|\d)[.!] |,? but |, (?=not? )/iu).flatMap((clause) => {
     const stretches = speaksOf(clause, 'favourite') ? [] : stretchesIn(clause, reader)
     const whens = reader.list(stretches.join(' ')) ?? stretches.flatMap((one) => reader.list(one)!)
-    return stretches.length ? { whens, kind: kindOf(clause) } : []
+    const kind = kindOf(clause)
+    return stretches.length
+      ? { whens, kind, restricts: kind === 'away' || speaksOf(clause, 'only', 'elsewhere') }
+      : []
   })
 }
 

@@ -1,5 +1,6 @@
 // What a sheet still shows but no longer means: rows marked "Cancelled", and whatever is struck out.
-import { quoted } from '../../text/wording'
+import { joinNames, quoted } from '../../text/wording'
+import { readCellValue } from '../cell-meaning'
 import { isRemarksHeading } from '../import/headings'
 import { rowList } from '../import/table/body-rows'
 import { struckCells } from '../import/table/struck-out'
@@ -11,25 +12,26 @@ import { says, speaksOf } from './vocabulary'
 
 type Cell = [row: number, column: number]
 
-/** A remark that names a day, or says "not", may mean less than all. */
-const withdraws = (text: string, heading: string): boolean =>
-  (!!text && says(text.replace(/\(.*\)$/, ''), 'cancelled')) ||
-  (isRemarksHeading(heading) &&
-    speaksOf(text, 'notToUse') &&
-    !/\d|\b(?:if|from|until|for|on|in|not(?! use| to))\b/i.test(text))
+/** In a remark about a person, one clause must say it and no more: "Do not use as lead" does not. */
+const withdraws = (text: string, isAboutPerson: boolean): boolean =>
+  says(text.replace(/\(.*\)$/, ''), 'cancelled') ||
+  (isAboutPerson && text.split(/ [-–] |[,;.()]/).some((clause) => says(clause, 'notToUse')))
 
 function cancelledRows(sheet: JobSheet): number[] {
-  const { view, body, meanings } = sheet
-  const columns = columnsFor(meanings, 'detail', 'role', 'room', 'away').filter(({ numbers }) => !numbers)
-  const markIn = (row: number): string | undefined =>
-    columns
-      .flatMap(({ index, heading }) =>
-        withdraws(view.cell(row, index), heading) ? view.cell(row, index) : [],
-      )
-      .at(0)
-  const rows = body.filter(markIn)
+  const { view, body, meanings, holds } = sheet
+  // Among yeses, "Exempt" answers the column's own question.
+  const columns = columnsFor(meanings, 'detail', 'role', 'room', 'away').filter(
+    ({ numbers, texts }) => !numbers && !texts.some((text) => readCellValue(text) === 1),
+  )
+  const marksIn = (row: number): string[] =>
+    columns.flatMap(({ index, heading }) => {
+      const text = view.cell(row, index)
+      return text && withdraws(text, holds === 0 && isRemarksHeading(heading)) ? text : []
+    })
+  const rows = body.filter((row) => marksIn(row).length)
   if (!rows.length || rows.length === body.length) return []
-  const text = `${rowList(rows)} ${rows.length > 1 ? 'are' : 'is'} marked ${quoted(markIn(rows[0])!)}. Should such rows be left out?`
+  const marks = joinNames([...new Set(rows.flatMap(marksIn))].map(quoted), 4)
+  const text = `${rowList(rows)} ${rows.length > 1 ? 'are' : 'is'} marked ${marks}. Should such rows be left out?`
   const labels = { out: 'Yes, leave them out', keep: 'No, keep them' }
   return ask(sheet, 'cancelled', text, labels, 'out') === 'out' ? rows : []
 }

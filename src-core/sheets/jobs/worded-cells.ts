@@ -8,12 +8,15 @@ import type { OpenSheet } from './reading'
 import type { TableColumn } from './record-table'
 import { ask } from './sheet-question'
 import { clausesIn, whenInWords } from './times-in-words'
-import { says } from './vocabulary'
+import { says, speaksOf } from './vocabulary'
 
 const [QUESTION, NAMED] = ['worded-times', 8]
 const KINDS = { away: 'away', free: 'free only' }
 type Kind = keyof typeof KINDS
 type Said = Record<Kind, When[]> & { isAlwaysFree: boolean }
+
+export const isRemarks = ({ heading }: TableColumn): boolean =>
+  isNoteHeading(heading) && !speaksOf(heading, 'away')
 
 export class WordedCells {
   /** By the cell's text. */
@@ -31,14 +34,17 @@ export class WordedCells {
   }
 
   /** Null if nothing can be made of it. */
-  read(text: string, { heading, headingTime }: TableColumn, meaning: Kind): Said | null {
+  read(text: string, column: TableColumn, meaning: Kind): Said | null {
+    const { headingTime } = column
     const said: Said = { away: [], free: [], isAlwaysFree: false }
-    const clauses = clausesIn(text, this.reader, this.near)
+    const clauses = clausesIn(text, this.reader, this.near).filter(
+      ({ restricts }) => restricts || !isRemarks(column),
+    )
     const [first] = text.split(' ')
     // "None this week", and "No cover" under a day.
     const isNo = meansNone(first) || (!!headingTime && says(first, 'except'))
-    if (!clauses.length && (!isNo || isNoteHeading(heading))) {
-      if (isNoteHeading(heading)) this.unusedNotes.add(text)
+    if (!clauses.length && (!isNo || isRemarks(column))) {
+      if (isRemarks(column)) this.unusedNotes.add(text)
       return null
     }
     for (const { kind, whens } of clauses)
@@ -69,8 +75,6 @@ export class WordedCells {
         'right',
       )
     if (unusedNotes.size)
-      sheet.notices.push(
-        `No time was found in ${joinNames([...unusedNotes].map(quoted), NAMED)}, so that has no effect.`,
-      )
+      sheet.notices.push(`No absence was taken from ${joinNames([...unusedNotes].map(quoted), NAMED)}.`)
   }
 }

@@ -23,7 +23,7 @@ export const ENGLISH = {
   period: 'day, daily, week, weekly, month, consecutive, row',
   share: 'share, fte, fraction, percent*, part time, employment, contract',
   active: 'active, invigilates, participat*, takes part, include*, enabled, eligible',
-  away: 'off, away, own exam, days out, dates out, out of office, absen*, unavailab*, not available, not avai*, not aval*, non avai*, non aval*, unaval*, not free, can you not, you not, not able, not do, not make, not attend, not come, not work, not invigilate, not be, don t work, won t, cannot, can t, busy, leave, holiday, vacation, blocked, blackout, conflict, clash, clashes, commitment, not to, sick, unable, non working, not working',
+  away: 'off, away, own exam, days out, dates out, out of office, absen*, unavailab*, not available, not avai*, not aval*, non avai*, non aval*, unaval*, not free, can you not, you not, not able, not do, not make, not attend, not come, not work, not invigilate, not be, don t work, won t, cannot, can t, busy, leave, holiday, vacation, blocked, blackout, conflict, clash, clashes, commitments, not to, sick, unable, non working, not working',
   free: 'availab*, avaliab*, avail, free, date of visit, visiting, working days, days worked, work days',
   subject: 'subject, department, dept, faculty, discipline, course, module, expertise, special*, area, field',
   favourite: 'prefer*, favo*, wish, wishes, choice',
@@ -70,7 +70,8 @@ export const ENGLISH = {
   year: 'grade, year, class, form, level, std, semester, sem, batch, klasse, klassen*, jahrgang*, stufe, classe, niveau, curso, grado, klas, leerjaar',
   parents: 'parent, guardian, family, eltern*',
   contact: 'contact, sponsor, client',
-  sitters: 'cand, entries, enrol*, enrl, registered, sitting, strength, size',
+  sitters:
+    'cand, entries, enrol*, enrl, registered, sitting, seated, strength, size, =nos, =numbers, learners, testing',
   panellists: 'examiner, interviewer, recruiter, panel, panellist, panelist, assessor, jury',
   exams:
     'exam, examination, assessable, paper, assessment, midterm, mock, ppe, finals, date sheet, datesheet',
@@ -101,7 +102,11 @@ export const ENGLISH = {
   daily: 'daily, per day, a day, each day, pro tag, par jour, por dia',
   weekly: 'weekly, per week, a week, each week, pro woche, par semaine, por semana',
   notToUse:
-    'do not use, don t use, not to be used, exempt, exempted, resigned, has left, cancelled, canceled, withdrawn, sabbatical, maternity leave',
+    'do not use, don t use, on sabbatical, on maternity leave, not to be used, exempt, exempted, resigned, has left, cancelled, canceled, withdrawn, sabbatical, maternity leave',
+  standby: 'reserve, reliever, relief, standby, floater, rover, roving',
+  back: 'back, return*',
+  category: 'category, type',
+  elsewhere: 'camp, conference, trip, training, appointment, hospital, wedding, graduation, exam',
   support: 'arrangement, support, provision',
   component: 'paper, part, unit, component',
   shift: 'shift',

@@ -8,6 +8,7 @@ import {
   isCodeHeading,
   isFamilyName,
   isGivenName,
+  isNoun,
 } from '../headings'
 import {
   isGroupHeading,
@@ -119,6 +120,16 @@ function nameAfterGroup([first, second, ...rest]: Column[]): Column | undefined 
     : undefined
 }
 
+/** In "Exam, Email, Student", the address is the student's, and so is the row. */
+function nameAfterAddress([first, address, last, more]: Column[]): Column | undefined {
+  if (!last || more || !isEmailColumn(address) || last.isValued) return undefined
+  const isPerson = ({ heading }: Column): boolean =>
+    /\b(?:student|pupil|candidate|tutor|teacher|invigilator|name)\b/i.test(heading)
+  return isNoun(first.heading) && !isPerson(first) && isPerson(last) && determines(address, last)
+    ? last
+    : undefined
+}
+
 /** The columns that name each row's member. */
 export function findNameColumns(columns: Column[], isForm: boolean, known: Known): Column[] {
   const [given, family] = [isGivenName, isFamilyName].map((test) =>
@@ -129,7 +140,10 @@ export function findNameColumns(columns: Column[], isForm: boolean, known: Known
     return [(given ?? otherHalf)!, (family ?? otherHalf)!]
   if (!isForm)
     return [
-      laterNameColumn(columns, known) ?? nameAfterGroup(columns) ?? columns[isRowNumber(columns) ? 1 : 0],
+      laterNameColumn(columns, known) ??
+        nameAfterGroup(columns) ??
+        nameAfterAddress(columns) ??
+        columns[isRowNumber(columns) ? 1 : 0],
     ].filter(Boolean)
   const isComplete = (column: Column): boolean =>
     shareOf(column.sample, (text) => text && text !== 'anonymous') > 0.8

@@ -139,7 +139,8 @@ export function bodyRows(
     view.filled(row).filter((column) => view.isNumber(view.cell(row, column))).length === 1
   const isTally = (row: number): boolean => {
     // The last column may hold totals of its own.
-    const columns = view.columns.slice(1, -1)
+    // A name may follow a staff number.
+    const columns = view.columns.slice(view.cell(row, view.columns[0]) ? 1 : 2, -1)
     return (
       rows.length > 2 &&
       countsTicks(

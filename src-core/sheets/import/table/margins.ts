@@ -70,7 +70,7 @@ export function closingStart(view: SheetView, rows: number[]): number {
     if (isLabel && isSparse && (isApart || (colon && !others.length))) return true
     // Under numbered rows, a few words are the titles of those who sign.
     const isWords = (other: number): boolean =>
-      view.texts(other).length < 4 && !view.isNumber(view.texts(other)[0])
+      view.texts(other).length < 4 && /^\p{L}/u.test(view.cell(other, first))
     const isNumbered = (other: number): boolean => view.isNumber(view.cell(other, first))
     if (
       isApart &&

@@ -65,7 +65,7 @@ test('notes about days are read, unless she says that the reading is wrong', () 
   expect(read.doubts).toEqual([
     'We read "Not available 14 June" as away Mon 14 Jun 2027 and "Tuesdays only" as free only Tue. Is that right?',
   ])
-  expect(read.told).toContain('No time was found in "First aider"')
+  expect(read.told).toContain('No absence was taken from "First aider"')
   const choices = [{}, read.sheets[1].questions[0].options[1].correction]
   expect(absences(withStaff(staff, { choices }))).toEqual(['Ana', 'Rui', 'Eva'])
 })

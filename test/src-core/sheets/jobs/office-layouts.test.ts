@@ -62,6 +62,22 @@ Coordinator,,,,,Controller`)
     ])
   })
 
+  test('a note gives the candidates for each invigilator, and the fewest in a room', () => {
+    const read = withExams(`Exam,Date,Start,End,Seated
+Algebra,10/05/2027,09:00,10:00,121
+Latin,11/05/2027,09:00,10:00,5
+,,,,
+"1 invigilator per 40 students, minimum 2 per venue",,,,`)
+    expect(read.problem.lists[1].members.map(({ capacity }) => capacity)).toEqual([4, 2])
+  })
+
+  test('reserves are needed too', () => {
+    const read = withExams(
+      'Date,Start,End,Invigilators required,Reserve\n10/05/2027,09:00,10:00,10,1\n11/05/2027,09:00,10:00,8,2',
+    )
+    expect(read.summary).toMatch(/need 21 invigilators/)
+  })
+
   test('rooms under "Invigilators needed" each have their need', () => {
     const read = withExams(`Date,Start,End,Exam,Invigilators needed,,Total
 ,,,,Sports Hall,IT2,
@@ -128,6 +144,7 @@ describe('absences', () => {
       'Name,MonStart,MonEnd,TueStart,TueEnd\nAna,09:00,12:00,09:00,12:00\nRui,09:00,17:00,,',
       '10..10T09:00 10T12:00..11T09:00 11T12:00..17T09:00 17T12:00..18T09:00 18T12:00..21',
     ],
+    ['days with a dash', 'Naam,ma 10-5,di 11-5,wo 12-5,do 13-5,do 20-5\nAna,x,x,,x,x\nRui,x,,x,x,', '12..13'],
     ['"Nil"', 'Name,Not available on\nAna,12/05/2027\nRui,Nil', '12..13'],
     ['"Days Out"', 'Name,Days Out\nAna,"10/05/2027, 12/05/2027"\nRui,', '10..11 12..13'],
     [
@@ -174,6 +191,13 @@ Lind,Rui,2,yes,yes,yes,no`)
     expect(pairsOf(problem)).toBe('Ana: Optics, Poetry | Rui: Algebra, Poetry')
   })
 
+  test('a count under the ticks is nobody, where names follow numbers', () => {
+    const read = withStaff(
+      'Staff No.,Name,10/05/2027,12/05/2027,20/05/2027\n41,Ana,x,x,\n57,Rui,x,,x\n63,Eva,x,x,x\n,Available,3,2,2',
+    )
+    expect(namesIn(read, 0)).toEqual(['Ana', 'Rui', 'Eva'])
+  })
+
   test('a table of pay is set aside', () => {
     const { sheets } = importedJob(
       {
@@ -218,6 +242,15 @@ describe('panels', () => {
       'poll.csv': 'Name,10:00-10:30,10:30-11:00,13:00-13:30\nA. SILVA,x,,x\nJ. LEMAIRE,x,x,',
     })
     expect(read.answers).toMatchObject({ hours: '10:00-11:00, 13:00-13:30', length: '30' })
+  })
+
+  test('a form about defences is the staff’s, if it names the supervisors', () => {
+    const read = panels({
+      'Defense availability.csv':
+        'Name,When are you free?\nAna Silva,10/05/2027\nJean Lemaire,"10/05/2027, 11/05/2027"',
+    })
+    expect(namesIn(read, 1)).toEqual(['Sam', 'Kim', 'Lee'])
+    expect(awayOf(read, 'Ana Silva')).toBe('11..12')
   })
 
   test('a blank schedule has each room at each time', () => {

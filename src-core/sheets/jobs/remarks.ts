@@ -1,4 +1,5 @@
-// A title or a note often says when, and for how long: "Parents' evening, 4 February 2027, 5 minute appointments".
+// A title or a note often says when, for how long and with how many: "Parents' evening, 4 February 2027, 5 minute appointments".
+import type { JobDraft } from '../../jobs/draft'
 import type { Span } from '../../problem/model'
 import { clockText, timeKindOf } from '../../problem/time'
 import { DateReader } from '../dates/date-reader'
@@ -12,6 +13,9 @@ import { clausesIn } from './times-in-words'
 
 const LENGTH = /(?<![\d:.])(\d{1,3})[ -]?min(?:ute)?s?\b(?! (?:break|gap|between|prep))/i
 
+const RATIO =
+  /\b(?:(?:1|one)(?: \p{L}+)? (?:per|for every|to every)|ratio (?:of |is )?1 ?(?::|to)) ?(\d{1,3})\b/iu
+const FEWEST = /\b(?:min(?:imum)?\.?(?: of)?|at least) (\d)\b/i
 const CLOCK = String.raw`\d\d?(?:[:.h]\d\d(?: ?[ap]m)?| ?[ap]m|h)`
 const CLOCK_RANGE = new RegExp(String.raw`(?<![\d./])${CLOCK} ?(?:[-–]|to) ?${CLOCK}(?![\d/])`, 'gi')
 
@@ -39,11 +43,17 @@ function hoursIn({ meanings }: OpenSheet): When[] {
   return whens.filter(({ day, from, to }) => !day && from && to && to > from && to < 24 * 60)
 }
 
+function ratioIn(text: string): JobDraft['statedRatio'] {
+  const [candidates, fewest] = [RATIO, FEWEST].map((pattern) => Number(pattern.exec(text)?.[1]) || undefined)
+  return candidates ? { candidates, fewest } : undefined
+}
+
 /** What is found only becomes the guess of a question. */
-export function readStatedCalendar({ job, draft, sheets, context }: Reading): void {
+export function readRemarks({ job, draft, sheets, context }: Reading): void {
   const { calendar } = draft
   const used = sheets.filter(({ holds }) => holds !== 'skip')
   const remarks = used.flatMap(remarksIn)
+  draft.statedRatio = remarks.map(ratioIn).find(Boolean)
   calendar.length = remarks.map((text) => Number(LENGTH.exec(text)?.[1])).find(Boolean)
   const stated = statedHours(used)
   if (stated.length) calendar.hours = stated.map(({ from, to }) => [clockText(from!), clockText(to!)])
