@@ -54,8 +54,14 @@ function reasonToSkip({ view, hasSiblings }: Source): string | null {
 }
 
 function startOf({ view, correction: { headerRow } }: Source, known: Known): Start {
-  if (typeof headerRow === 'number') return { row: headerRow, isHeader: true, isDoubtful: false }
   const start = findStart(view, known)
+  if (typeof headerRow === 'number')
+    return {
+      row: headerRow,
+      top: start.row === headerRow ? start.top : undefined,
+      isHeader: true,
+      isDoubtful: false,
+    }
   return headerRow === null ? { row: start.row, isHeader: false, isDoubtful: false } : start
 }
 

@@ -200,8 +200,9 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
       !speaksOf(heading, 'date', 'start') &&
       knownShare(column, table, { names: known.headings }) > MOST
     const isFit =
-      position > 0 &&
-      (isGridColumn(column, table, known) || choices.includes(column) || listsDayNumbers(column))
+      (choices.includes(column) && (position > 0 || choices.length > 2)) ||
+      ((position > 0 || (!!column.headingTime && !column.texts.length)) &&
+        (isGridColumn(column, table, known) || listsDayNumbers(column)))
     meanings.set(
       column,
       isFormTime

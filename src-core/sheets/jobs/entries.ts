@@ -141,11 +141,13 @@ function joined(whens: When[], { meanings }: OpenSheet): When[] {
 /** An exam's further rooms may stand in rows under it, which do not name it again. */
 function withNamesFromAbove(sheet: OpenSheet, entries: RecordEntry[]): RecordEntry[] {
   if (!has(sheet, 'name') || !has(sheet, 'room') || entries.some(({ name }) => name)) return entries
+  const from = isDaily(sheet) ? -'00:00'.length : 0
+  const startOf = ({ start = '' }: RecordEntry): string => start.slice(from)
   let above = { name: '', start: '' }
   return entries.map((entry) => {
     const name = nameIn(sheet, entry.row)
-    if (name) above = { name, start: entry.start ?? '' }
-    return name || entry.start !== above.start ? entry : { ...entry, name: above.name }
+    if (name) above = { name, start: startOf(entry) }
+    return name || !entry.start || startOf(entry) !== above.start ? entry : { ...entry, name: above.name }
   })
 }
 

@@ -149,14 +149,17 @@ export function markNames(
     ),
   )
   const best = scores.reduce((most, score) => Math.max(most, score), 0)
-  // A list that begins with what others choose is a list of those, whoever presents them.
-  const isChosen =
-    scores[0] > 0 &&
-    !first.numbers &&
-    !speaksOf(first.heading, 'code') &&
-    first.variety === 1 &&
-    shareOf(first.texts, (text) => [chosen, headings].some((names) => names.has(nameKey(text)))) > MOST
-  const likeliest = isChosen ? first : best > (isTimed ? 1 : 0) ? columns[scores.indexOf(best)] : undefined
+  // A list of what others choose goes by that, whoever presents it.
+  const isChosen = (column: TableColumn, at: number): boolean =>
+    (at === 0
+      ? scores[0] > 0
+      : at === columns.length - 1 && meanings.get(column) === 'detail' && first.isTicks) &&
+    !column.numbers &&
+    !speaksOf(column.heading, 'code') &&
+    column.variety === 1 &&
+    shareOf(column.texts, (text) => [chosen, headings].some((names) => names.has(nameKey(text)))) > MOST
+  const likeliest =
+    columns.find(isChosen) ?? (best > (isTimed ? 1 : 0) ? columns[scores.indexOf(best)] : undefined)
   // "Supervisor name" names the rows beside "Supervisor number", even if two of them share it.
   const isSpeltOut = (column: TableColumn): boolean =>
     speaksOf(column.heading, 'name') && column.variety > 0.9 && isCodeOf(likeliest!, column)

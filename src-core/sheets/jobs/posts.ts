@@ -50,14 +50,16 @@ export function roleCalled(heading: string, roles: string[]): string | undefined
 export function markTotalNeed({ view, body, columns }: RecordTable, meanings: Meanings): void {
   const total = columns.find((column) => isCounts(column) && isTotalHeading(column.heading))
   if (!total || !columnsFor(meanings, 'date').length) return
-  const before = columns.slice(0, columns.indexOf(total))
+  const at = columns.indexOf(total)
+  const runs = columns.map((_, other) =>
+    other < at ? columns.slice(other, at) : columns.slice(at + 1, other + 1),
+  )
   const addsUp = (parts: TableColumn[]): boolean =>
     shareOf(body, (row) => {
       const [sum, ...counts] = [total, ...parts].map(({ index }) => readNumber(view.cell(row, index)) ?? 0)
       return sum === counts.reduce((all, count) => all + count, 0)
     }) > NEARLY_ALL
-  const parts =
-    before.map((_, at) => before.slice(at)).find((some) => some.every(isCounts) && addsUp(some)) ?? []
+  const parts = runs.find((some) => some.every(isCounts) && addsUp(some)) ?? []
   const areStaff = parts.some(({ heading, group }) => speaksOf(`${group} ${heading}`, 'people'))
   if (parts.length < 2 || !areStaff || parts.some(({ headingTime }) => headingTime)) return
   if (parts.every((column) => meanings.get(column) === 'need')) return

@@ -8,11 +8,13 @@ import type { When } from '../dates/when'
 import { whenOfEach } from '../import/times'
 import { columnsFor } from './meanings'
 import type { OpenSheet, Reading } from './reading'
+import { loneText } from './record-table'
 import { mergedSpans } from './spans'
 import { clausesIn } from './times-in-words'
 
 const LENGTH = /(?<![\d:.])(\d{1,3})[ -]?min(?:ute)?s?\b(?! (?:break|gap|between|prep))/i
 
+const LAST_ROWS = 4
 const RATIO =
   /\b(?:(?:1|one)(?: \p{L}+)? (?:per|for every|to every)|ratio (?:of |is )?1 ?(?::|to)) ?(\d{1,3})\b/iu
 const FEWEST = /\b(?:min(?:imum)?\.?(?: of)?|at least) (\d)\b/i
@@ -20,8 +22,13 @@ const CLOCK = String.raw`\d\d?(?:[:.h]\d\d(?: ?[ap]m)?| ?[ap]m|h)`
 const CLOCK_RANGE = new RegExp(String.raw`(?<![\d./])${CLOCK} ?(?:[-–]|to) ?${CLOCK}(?![\d/])`, 'gi')
 
 function remarksIn({ view, body, headerRow }: OpenSheet): string[] {
-  const rows = view.rows.filter((row) => row < (headerRow ?? body[0]) || row > body.at(-1)!)
-  return rows.slice(0, 10).flatMap((row) => view.texts(row).slice(0, 1))
+  const rows = view.rows.filter(
+    (row) =>
+      row < (headerRow ?? body[0]) ||
+      row > body.at(-1)! ||
+      (row >= body.at(-LAST_ROWS)! && !!loneText(view, row)),
+  )
+  return rows.slice(0, 10).map((row) => view.texts(row)[0].replace(/\s+/g, ' '))
 }
 
 /** The ranges in a note such as "FN: 10.00 AM to 1.00 PM, AN: 2.00 PM to 5.00 PM", in the order of the day. */

@@ -12,6 +12,7 @@ import type { Sheet } from '../read/sheet'
 import { holdsAnswers, namingRun } from './alike-columns'
 import { bidsIn, isChosen } from './bids'
 import { choiceColumns, choosesInRounds, listedChoices, placeOf } from './choice-columns'
+import { knownShare } from './column-meanings'
 import { listsDayNumbers } from './day-numbers'
 import { columnsFor, has } from './meanings'
 import { placedColumn } from './placed'
@@ -163,6 +164,18 @@ function blamesOtherColumn({ report: { fault, shape } }: SheetRelations, fits: T
   return fault ? !fits.some(({ index }) => index === fault.cell?.[1]) : shape === 'members'
 }
 
+/** A staff number stands for its person only where another sheet knows her by it. */
+function namesByCode(sheet: OpenSheet, { report: { shape, roles } }: SheetRelations): boolean {
+  const [[code], [name]] = [columnsFor(sheet.meanings, 'code'), columnsFor(sheet.meanings, 'name')]
+  const isNumberTaken = shape === 'grid' && !!code?.numbers && roles[code.index] === 'name'
+  return (
+    isNumberTaken &&
+    name?.variety === 1 &&
+    roles[name.index] === 'ignore' &&
+    knownShare(code, sheet, sheet.known) < 0.5
+  )
+}
+
 function missesChoices(sheet: OpenSheet, { report, sides }: SheetRelations, fits: TableColumn[]): boolean {
   const { fault, shape, roles } = report
   const choices = choiceColumns(sheet)
@@ -223,7 +236,10 @@ export function relationsIn(sheet: OpenSheet, reading: Reading, fits: TableColum
   if (ranksNumberedProjects(sheet)) return read(asGrid(layoutOf(sheet, fits, reading)))
   const whole = read(bidLayout(sheet, reading))
   const isMisread =
-    blamesOtherColumn(whole, fits) || missesChoices(sheet, whole, fits) || missesRatings(sheet, whole, fits)
+    namesByCode(sheet, whole) ||
+    blamesOtherColumn(whole, fits) ||
+    missesChoices(sheet, whole, fits) ||
+    missesRatings(sheet, whole, fits)
   if (!isMisread || sheet.choices.shape || !has(sheet, 'name') || !fits.length) return whole
   const byColumns = read(layoutOf(sheet, fits, reading))
   return byColumns.report.fault && !byColumns.report.fault.cell ? whole : byColumns

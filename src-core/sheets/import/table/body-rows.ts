@@ -1,7 +1,7 @@
 import { joinNames, quoted } from '../../../text/wording'
 import { levelOf } from '../../cell-meaning'
 import { UNCALCULATED } from '../../read/sheet'
-import { isCapacityLabel, isLegendHeading, isTotalHeading } from '../headings'
+import { isCapacityLabel, isLegendHeading, isRemarksHeading, isTotalHeading } from '../headings'
 import type { Start } from './find-header'
 import { levelIn } from '../scores/legend'
 import { closingStart, explainsHeadings, interruptions } from './margins'
@@ -123,6 +123,10 @@ export function bodyRows(
       return row === rows.at(-1) && !isCapacityLabel(label) && isTally(row)
     const figures = view
       .filled(row)
+      .filter(
+        (column) =>
+          ![start.row, start.top ?? start.row].some((one) => isRemarksHeading(view.cell(one, column))),
+      )
       .map((column) => view.cell(row, column))
       .filter((text) => text !== label)
 

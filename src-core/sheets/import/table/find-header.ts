@@ -99,7 +99,7 @@ function firstTableRow(view: SheetView): number {
 }
 
 /** The first headings are merged over both rows, and a later one stands over several of the lower row. */
-function subdivides(view: SheetView, row: number, lower: number, columns: number[]): boolean {
+export function subdivides(view: SheetView, row: number, lower: number, columns: number[]): boolean {
   const differs = (column: number): boolean =>
     !!view.cell(lower, column) && view.cell(lower, column) !== view.cell(row, column)
   const parts = columns.filter(differs)

@@ -6,7 +6,9 @@ import type { SheetFile } from '../../read/read-sheets'
 import { cellName } from '../../read/sheet'
 import type { Sheet } from '../../read/sheet'
 import { isFamilyName, isGivenName } from '../headings'
+import { SheetView } from '../view'
 import { withDayLettersSpelled } from './day-letters'
+import { findStart } from './find-header'
 import { withRankingSpread } from './first-and-rest'
 import { withRowForEachOffer } from './offers'
 import { splitSessionBlocks } from './session-blocks'
@@ -15,11 +17,11 @@ import { splitTables } from './split-tables'
 import { withTitlesOnce, withoutLongNote } from './spread-texts'
 import { withHoursJoined } from './start-and-end'
 import { asPlainForm } from './survey-exports'
+import { withHeadingsSpread, withNameHeadingsLowered } from './unmerged-headings'
 import { withRowsNamed } from './unnamed-rows'
 import { upright } from './upright'
 
 const LONGEST_DITTO = 15
-const TITLE_ROWS = 8
 
 function withoutDittos(sheet: Sheet): Sheet {
   const verdicts = new Map<string, boolean>()
@@ -51,21 +53,6 @@ function withoutDittos(sheet: Sheet): Sheet {
   return { ...sheet, rows, facts, notices: [...sheet.notices, ...notices] }
 }
 
-/** Over two rows of headings, those of the names often stand in the upper one alone. */
-function withNameHeadingsLowered(sheet: Sheet): Sheet {
-  const top = sheet.rows
-    .slice(0, TITLE_ROWS)
-    .findIndex((texts) => [isGivenName, isFamilyName].every((test) => texts.some((text) => test(text))))
-  if (top < 0) return sheet
-  const [upper, lower = []] = sheet.rows.slice(top, top + 2)
-  const first = lower.findIndex((text) => text.trim())
-  if (first < 2 || upper.slice(first).some((text) => isGivenName(text) || isFamilyName(text))) return sheet
-  const rows = [...sheet.rows]
-  rows[top] = upper.map((text, column) => (column < first ? '' : text))
-  rows[top + 1] = lower.map((text, column) => (column < first ? (upper[column] ?? '') : text))
-  return { ...sheet, rows }
-}
-
 /** A file's tables, each as a sheet of its own in which every cell keeps its place. */
 export function readTables(file: SheetFile): Sheet[] {
   const sheets = readSheets(file)
@@ -89,6 +76,7 @@ export function readTables(file: SheetFile): Sheet[] {
         .map(withRowsNamed)
         .map(withHoursJoined)
         .map(withNameHeadingsLowered)
+        .map(withHeadingsSpread)
 }
 
 export { withPeriods } from './weeks'

@@ -184,6 +184,14 @@ Lind,Rui,2,yes,yes,yes,no`)
     expect(awayOf(read, 'Ana Silva')).toBe('10..10T12:00')
   })
 
+  test('headings that stand in the upper row alone head their columns', () => {
+    const read = withStaff(
+      'NOM,Prénom,10/05/2027,,12/05/2027,\n,,matin,après-midi,matin,après-midi\nSilva,Ana,non,oui,oui,oui\nLind,Rui,oui,oui,oui,non',
+    )
+    expect(awayOf(read, 'Ana Silva')).toBe('10..10T12:00')
+    expect(read.told).not.toMatch(/starts in row/)
+  })
+
   test('a heading may rule out in brackets', () => {
     const { problem } = withStaff(
       "Name,Teaches (can't proctor),Days off\nAna,Algebra,\nRui,Optics,20/05/2027",
