@@ -48,10 +48,15 @@ function inOrder(days: string[]): string[] {
 
 /** A poll of hours alone leaves the days to be asked for. */
 function offerHours(calendar: JobDraft['calendar'], offered: When[]): void {
-  const spans = offered.filter(({ from, to }) => to! > from!).map((when) => spanOf({ ...when, day: 'Mon' })!)
-  if (spans.length < 3 || spans.length < offered.length) return
-  calendar.hours = mergedSpans(spans).map(([from, to]) => [from.slice(-5), to.slice(-5)])
-  calendar.step ??= Math.min(...offered.map(({ from, to }) => to! - from!))
+  const starts = offered.filter(({ from }) => from !== undefined)
+  if (starts.length < 3 || starts.length < offered.length) return
+  const gap = slotLength(starts)
+  const step = Math.min(...starts.map(({ from, to }) => (to! > from! ? to! - from! : gap)))
+  const spans = mergedSpans(
+    starts.flatMap((when) => (when.to! < when.from! ? [] : [spanOf({ ...when, day: 'Mon' }, step)!])),
+  )
+  calendar.hours = spans.map(([from, to]) => [from.slice(-5), to.slice(-5)])
+  calendar.step ??= step
 }
 
 /** Times that people were asked about, or offered, are those at which sittings can be. */

@@ -132,6 +132,8 @@ function findChoices(table: RecordTable): TableColumn[] {
   const choices = named.filter(
     (column, at) => statedRank(column.heading) !== null || isLoose(column) || follows(column, named[at - 1]),
   )
+  const numbered = choices.length && choices.every(isLoose) ? numberedColumns(table, named) : []
+  if (numbered.length && numbered.at(-1)!.index < choices[0].index) return [...numbered, ...choices]
   if (!choices.length)
     return [letteredColumns(named), numberedColumns(table, named)].find(({ length }) => length) ?? []
   return choices.length > 1

@@ -49,6 +49,10 @@ export function knownShare(
   return shareOf(texts, (text) => isKnown(text) || partsOf(text).some(isKnown))
 }
 
+/** "Aisha Cr" over a narrow column. */
+export const isShortened = (name: string, { people }: Others): boolean =>
+  /^\p{L}{2,} \p{L}{2,3}$/u.test(name) && [...people].some((person) => person.startsWith(name))
+
 /** Cells under a time, or under the name of someone in another sheet. */
 function isGridColumn(column: TableColumn, { view }: RecordTable, known: Others): boolean {
   const name = view.key(column.heading.replace(/^[^[]*\[(.+)\]$/s, '$1'))
@@ -62,7 +66,8 @@ function isGridColumn(column: TableColumn, { view }: RecordTable, known: Others)
       (!!column.headsDays && column.isTicks) ||
       known.names.has(name) ||
       known.names.has(view.key(column.heading)) ||
-      known.staff.has(name))
+      known.staff.has(name) ||
+      isShortened(name, known))
   )
 }
 

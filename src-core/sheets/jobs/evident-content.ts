@@ -17,6 +17,7 @@ import { isCalledRooms, listsRooms } from './room-sheets'
 import { isLookUp } from './read-look-up'
 import { periodsSaid } from './row-kinds'
 import { choice } from './sheet-question'
+import { groupColumn } from './student-groups'
 import type { JobSheet } from './surveyed-sheet'
 import type { Holds } from './types'
 import { speaksOf, speaksOnlyOf } from './vocabulary'
@@ -73,6 +74,7 @@ const isListWithFits: Sign = (sheet, { others, job }) => {
     return 0
   if (job.name === 'panels' && panelColumns(sheet).length) return 1
   const choices = choiceColumns(sheet)
+  if (job.name === 'projects' && choices.length && groupColumn(sheet)) return 0
   const rulesOut = columnsFor(sheet.meanings, 'fits').some(
     (column) => !choices.includes(column) && speaksOf(column.heading, 'avoid'),
   )

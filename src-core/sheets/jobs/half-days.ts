@@ -13,7 +13,7 @@ import type { When } from '../dates/when'
 import { columnsFor } from './meanings'
 import { whenText } from './named-times/give-times'
 import type { HalfDay, OpenSheet, Reading } from './reading'
-import { statedHours } from './remarks'
+import { statedHours, statedStart } from './remarks'
 
 const HALVES: HalfDay[] = ['morning', 'afternoon']
 const [NOON, LATEST_NOON, EVENING] = [12 * 60, 13 * 60, 18 * 60]
@@ -45,6 +45,9 @@ export function askHalfDays(sheets: OpenSheet[], reading: Reading, answers: Answ
   const guessFor = (half: HalfDay): string => {
     const stated = statedHours(sheets).find(({ from }) => from! < NOON === (half === 'morning'))
     if (stated) return whenText(stated)
+    const start = statedStart(sheets, half)
+    if (start)
+      return whenText({ from: start, to: start + (USUAL_HOURS[half][1] - USUAL_HOURS[half][0]) * 60 })
     const earlier = hoursIn(half, draft.lists[1].members)
     const [from, to] = [0, 1].map(
       (edge) => commonest(earlier.map((hours) => hours[edge])) ?? USUAL_HOURS[half][edge] * 60,

@@ -12,6 +12,7 @@ import { MOST } from './record-table'
 import type { TableColumn } from './record-table'
 import { candidateColumn } from './shared-rooms'
 import { choice } from './sheet-question'
+import { suggestGroups } from './student-groups'
 import type { JobSheet } from './surveyed-sheet'
 import type { SheetChoices } from './types'
 import { speaksOf } from './vocabulary'
@@ -179,8 +180,11 @@ function nameByPaper(sheet: JobSheet): void {
 /** By job and list. */
 const MARKERS: Partial<Record<JobName, Marker[][]>> = {
   invigilation: [[], [suggestExtraTime, nameByPaper]],
-  panels: [[], [markPanel, nameByCandidate]],
-  projects: [[suggestChoices], [unmarkAudience, unmarkMarkers, markStaffLimit]],
+  panels: [[], [markPanel, nameByCandidate, suggestGroups]],
+  projects: [
+    [suggestChoices, suggestGroups],
+    [unmarkAudience, unmarkMarkers, markStaffLimit],
+  ],
   workshops: [[markMet, suggestChoices], [markSeatsAndRounds]],
 }
 

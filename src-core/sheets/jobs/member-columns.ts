@@ -208,7 +208,9 @@ export function markMemberColumns(sheet: JobSheet, fields: Field[], others: JobS
   const isAsked = (meaning: Meaning): boolean => fields.some((field) => field.meaning === meaning)
   if (isAsked('length') && !isAsked('start')) markLength(sheet, open, others)
   // Beside its day, a workshop's start and end are when it runs.
-  const hasOwnTime = isAsked('date') && has(sheet, 'date')
+  const hasOwnTime =
+    isAsked('date') &&
+    (has(sheet, 'date') || columnsFor(sheet.meanings, 'name').some(({ variety }) => variety < MOST))
   if (isAsked('until') && !hasOwnTime) markFromAndUntil(sheet, open, others)
   for (const [meaning, mark] of MARKERS) if (isAsked(meaning)) mark(sheet, open, others)
 }

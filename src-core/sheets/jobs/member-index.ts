@@ -150,6 +150,11 @@ export class MemberIndex {
   /** "Lind" is Ana Lind, and Ana Lind is "Dr Lind" or "A. Lind" unless another Lind has been taken for that. */
   private byOneName(list: ListIndex, text: string): DraftMember[] {
     const names = ownNames(text)
+    const [, given] = list ? [] : (/^(\p{L}{2,}) \p{Lu}\p{Ll}{1,2}$/u.exec(text) ?? [])
+    const longer = [...(this.byGivenOrFamilyName[list].get(plainWords(given ?? '')) ?? [])].filter(
+      ({ name }) => name.startsWith(text),
+    )
+    if (longer.length) return longer
     if (list && !speaksOf(this.draft.lists[list].name, 'people', 'staff')) return []
     if (names.length === 1) return [...(this.byGivenOrFamilyName[list].get(names[0]) ?? [])]
     const claimed = (member: DraftMember): boolean =>
@@ -162,7 +167,16 @@ export class MemberIndex {
     return [
       ...[...(this.byLooseKey[list].get(short) ?? [])].filter((one) => looseKeys(one.name)[0] === short),
       ...byFamilyName.filter((one) => ownNames(one.name).length === 1),
+      ...this.calledMonsieur(list, names.at(-1) ?? '').filter((one) => looseKeys(one.name)[0] !== short),
     ].filter((one) => !claimed(one))
+  }
+
+  /** Beside "Mme Hamel", the M of "M. Carré" is no initial. */
+  private calledMonsieur(list: ListIndex, family: string): DraftMember[] {
+    const found = [...(this.byGivenOrFamilyName[list].get(family) ?? [])].filter(({ name }) =>
+      /^M\.? \S+$/.test(name),
+    )
+    return found.length && this.draft.lists[list].members.some(({ name }) => /^Mme /.test(name)) ? found : []
   }
 
   add(list: ListIndex, text: string): DraftMember {

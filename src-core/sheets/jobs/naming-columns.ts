@@ -111,7 +111,7 @@ function refineNumbered(meanings: Meanings, name: TableColumn): void {
   const [subject] = columnsFor(meanings, 'subject')
   const isNumbered = shareOf(name.texts, (text) => /^(?:\p{L}+ ?)?\d$/u.test(text)) >= MOST
   if (!subject || !isNumbered || name.variety > 0.4 || subject.fullness < MOST) return
-  const isPart = speaksOnlyOf(name.heading, 'component')
+  const isPart = [name.heading, name.texts[0]].some((text) => speaksOf(text, 'component'))
   if (!isPart && (!/^lab/i.test(name.heading) || has({ meanings }, 'room'))) return
   meanings.set(subject, 'name').set(name, isPart ? 'name' : 'room')
 }

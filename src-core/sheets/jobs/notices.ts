@@ -77,6 +77,7 @@ export function unusedDetailNotices(problem: Problem, { draft }: Reading): strin
         !used.has(detailReference(list, column)) &&
         !draft.base?.lists[list].columns?.includes(column) &&
         !isExpectedDetail(column) &&
+        !speaksOf(column, 'placed') &&
         draft.lists[list].members.some((member) => detailOf(member, column) !== undefined),
     ),
   )

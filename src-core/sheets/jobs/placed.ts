@@ -21,12 +21,14 @@ export function placedColumn(sheet: OpenSheet, { job }: Reading): TableColumn | 
   )
 }
 
+const withoutYes = (text: string): string => text.replace(/^yes ?[-–:,] ?/i, '')
+
 /** A column that is full is likelier the result of an earlier try. */
 export function readPlaced(sheet: OpenSheet, reading: Reading): void {
   const { index, draft, job } = reading
   const [column, list] = [placedColumn(sheet, reading), chosenList(reading)]
   const texts = column?.texts.filter((text) => readCellValue(text) !== 0) ?? []
-  if (!column || shareOf(texts, (text) => index.find(list, text).length === 1) < MOST) return
+  if (!column || shareOf(texts, (text) => index.find(list, withoutYes(text)).length === 1) < MOST) return
   const text = `${quoted(column.heading)} says where some are placed already. Should they stay there?`
   const labels = { yes: 'Yes, whatever they chose', no: 'No, place them afresh' }
   const answer = ask(sheet, 'placed', text, labels, texts.length < sheet.body.length * MOST ? 'yes' : 'no')
@@ -35,7 +37,7 @@ export function readPlaced(sheet: OpenSheet, reading: Reading): void {
   const pairs = sheet.body.flatMap((row): DraftMember[][] => {
     const keys = [nameIn(sheet, row), code ? sheet.view.cell(row, code.index) : '']
     const student = keys.map((key) => index.find(0, key)).find(({ length }) => length === 1)
-    const place = index.find(list, sheet.view.cell(row, column.index))
+    const place = index.find(list, withoutYes(sheet.view.cell(row, column.index)))
     return student && place.length === 1 ? [[student[0], place[0]]] : []
   })
   const columns = draft.lists[list].members

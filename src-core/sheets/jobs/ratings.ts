@@ -10,7 +10,7 @@ import type { Meanings } from './meanings'
 import { MOST } from './record-table'
 import type { RecordTable, TableColumn } from './record-table'
 import type { SheetQuestion } from './types'
-import { speaksOf, wordsOf } from './vocabulary'
+import { says, speaksOf, wordsOf } from './vocabulary'
 
 const FEWEST = 3
 const MOST_OFFERED = 5
@@ -20,7 +20,8 @@ const CODED = /^\p{L}{0,4} ?\d{1,3}(?![\d\p{L}])/u
 type Table = RecordTable & { meanings: Meanings; known: Known }
 
 function holdsMarks({ numbers, texts, headingTime, heading }: TableColumn): boolean {
-  if ((headingTime && !CODED.test(heading)) || isRemarksHeading(heading)) return false
+  if ((headingTime && !CODED.test(heading)) || isRemarksHeading(heading) || says(heading, 'need'))
+    return false
   const isMark = (text: string): boolean =>
     levelOf(text) !== null || statedRank(text) !== null || /^\d\d? ?[-–=:(] ?\p{L}/u.test(text)
   return (

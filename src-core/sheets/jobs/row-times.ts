@@ -61,7 +61,9 @@ export function readRowTimes(
       ? withColon(
           column === date
             ? view.dateText(row, column.index)
-            : withinDay(withMinutes(view.dateText(row, column.index), column)),
+            : withinDay(
+                withMinutes(view.dateText(row, column.index).replace(/^(\p{L}+)\s*\n(?=\d)/u, '$1 '), column),
+              ),
         )
       : ''
   const texts = body.flatMap((row) => [

@@ -12,7 +12,7 @@ import type { Sheet } from '../read/sheet'
 import { holdsAnswers, namingRun } from './alike-columns'
 import { bidsIn, isChosen } from './bids'
 import { choiceColumns, choosesInRounds, listedChoices, placeOf } from './choice-columns'
-import { knownShare } from './column-meanings'
+import { isShortened, knownShare } from './column-meanings'
 import { listsDayNumbers } from './day-numbers'
 import { columnsFor, has } from './meanings'
 import { placedColumn } from './placed'
@@ -61,7 +61,12 @@ function layoutOf(sheet: OpenSheet, fits: TableColumn[], reading: Reading): Corr
     if (listsDayNumbers(column)) return 'answers'
     if (rated.includes(column)) return 'grid'
     const { heading, headingTime, numbers } = column
-    const isCells = headingTime || holdsAnswers(column) || numbers || sheet.known.names.has(nameKey(heading))
+    const isCells =
+      headingTime ||
+      holdsAnswers(column) ||
+      numbers ||
+      sheet.known.names.has(nameKey(heading)) ||
+      isShortened(nameKey(heading), sheet.known)
     return isCells || heading.endsWith(']') ? 'grid' : 'answers'
   }
   const roles = sheet.columns.map((column) => [column.index, roleOf(column)] as const)

@@ -65,7 +65,7 @@ export const ENGLISH = {
   rating: 'interest*, rate, rating, rank, ranking, bid, keen, like, want, excited',
   ability: 'confiden*, skill*, experience*, familiar*, proficien*, knowledge, comfortable, competen*',
   placed:
-    'assigned, preassigned, allocated, preallocated, allotted, rostered, on duty, placed, placement, fixed, locked, forced, attribue*, affecte*, zugeteilt, zugewiesen, asignad*, assegnat*, toegewezen',
+    'agreed, assigned, preassigned, allocated, preallocated, allotted, rostered, on duty, placed, placement, fixed, locked, forced, attribue*, affecte*, zugeteilt, zugewiesen, asignad*, assegnat*, toegewezen',
   choosing: 'select*, choose, pick, which, order',
   year: 'grade, year, class, form, level, std, semester, sem, batch, klasse, klassen*, jahrgang*, stufe, classe, niveau, curso, grado, klas, leerjaar',
   parents: 'parent, guardian, family, eltern*',
@@ -107,6 +107,7 @@ export const ENGLISH = {
   back: 'back, return*',
   category: 'category, type',
   elsewhere: 'camp, conference, trip, training, appointment, hospital, wedding, graduation, exam',
+  team: 'group, team',
   support: 'arrangement, support, provision',
   component: 'paper, part, unit, component',
   shift: 'shift',

@@ -71,6 +71,45 @@ Latin,11/05/2027,09:00,10:00,5
     expect(read.problem.lists[1].members.map(({ capacity }) => capacity)).toEqual([4, 2])
   })
 
+  test('"2 + 1 roving" are three', () => {
+    expect(
+      exams(
+        withExams(
+          'Exam,Date,Start,End,Invigilators\nArt,10/05/2027,09:00,10:00,2 + 1 roving\nLatin,11/05/2027,09:00,10:00,2\nLogic,12/05/2027,09:00,10:00,1',
+        ),
+      )[0],
+    ).toMatch(/x3$/)
+  })
+
+  test('a planner’s cell may give the length, the room and the candidates on one line', () => {
+    const planner =
+      'Week 1,Mon 10 May 2027,Tue 11 May 2027\n"Morning\n9.00am",Art (2h) - Hall - 64 students,Latin (1h) - C12 - 11 students\n"Afternoon\n1.30pm",Logic (1h) - Hall - 30 students,'
+    expect(exams(importedJob({ 'exam planner.csv': planner, 'staff.csv': STAFF }, { job }))).toEqual([
+      'Art 10T09:00 10T11:00 x3',
+      'Latin 11T09:00 11T10:00 x1',
+      'Logic 10T13:30 10T14:30 x1',
+    ])
+  })
+
+  test('a note gives the start of each session', () => {
+    const read = withExams(
+      '"Start times: morning 9.15, afternoon 1.30",,,\n,,,\nExam,Date,Session,Length\nArt,10/05/2027,Morning,60\nLatin,10/05/2027,Afternoon,90',
+    )
+    expect(exams(read)).toEqual(['Art 10T09:15 10T10:15 x1', 'Latin 10T13:30 10T15:00 x1'])
+  })
+
+  test('people across a timetable may have their surnames cut short', () => {
+    const { problem } = importedJob(
+      {
+        'timetable.csv':
+          'Date,Exam,Start,End,Need,Ana Si,Ana Li\n10/05/2027,Art,09:00,10:00,1,yes,no\n11/05/2027,Latin,09:00,10:00,1,no,yes',
+        'staff.csv': 'Name\nAna Silva\nAna Lind',
+      },
+      { job },
+    )
+    expect(pairsOf(problem)).toBe('Ana Silva: Art | Ana Lind: Latin')
+  })
+
   test('reserves are needed too', () => {
     const read = withExams(
       'Date,Start,End,Invigilators required,Reserve\n10/05/2027,09:00,10:00,10,1\n11/05/2027,09:00,10:00,8,2',
@@ -261,6 +300,40 @@ describe('panels', () => {
     expect(awayOf(read, 'Ana Silva')).toBe('11..12')
   })
 
+  test('a group is examined together', () => {
+    const rows = ['G1', 'G2', 'G3'].flatMap((group) =>
+      ['Sam', 'Kim'].map((name) => `${group},${name} ${group},Dr Lind`),
+    )
+    const files = { 'students.csv': `Group No.,Name of Student,Guide\n${rows.join('\n')}` }
+    const { problem } = importedJob(files, { job: 'panels' })
+    expect(problem.lists[1].members[2]).toMatchObject({
+      name: 'G3',
+      details: { 'Name of Student': ['Sam G3', 'Kim G3'] },
+    })
+    expect(
+      namesIn(importedJob(files, { job: 'panels', choices: [{ columns: { 0: 'detail' } }] }), 1),
+    ).toHaveLength(6)
+  })
+
+  test('beside Mme, an M is Monsieur', () => {
+    const read = importedJob(
+      {
+        'students.csv': 'Student,Supervisor\nSam,Mme Hamel\nKim,M. Carré',
+        'availability.csv': 'Name,10/05/2027,11/05/2027\nHAMEL Léa,x,x\nCARRÉ François,x,',
+      },
+      { job: 'panels' },
+    )
+    expect(namesIn(read, 0)).toEqual(['Mme Hamel', 'M. Carré'])
+  })
+
+  test('a poll of starts has its day in the title', () => {
+    const read = panels({
+      'poll.csv':
+        'Interviews on 9 February 2027,,,\nName,15:40,16:00,16:20\nA. SILVA,yes,no,yes\nJ. LEMAIRE,yes,yes,no',
+    })
+    expect(read.answers).toMatchObject({ days: '2027-02-09', hours: '15:40-16:40', length: '20' })
+  })
+
   test('a blank schedule has each room at each time', () => {
     const read = panels({
       'schedule.csv': 'Date,From,To,Boardroom,Room 2\n10/05/2027,09:30,09:55,,\n,10:00,10:25,,',
@@ -313,6 +386,17 @@ describe('choices', () => {
       { job: 'projects' },
     )
     expect(pairsOf(problem)).toMatch(/^Sam: Project 1=2, Project 2, Project 3=3 /)
+  })
+
+  test('a reserve follows the numbered choices', () => {
+    const { problem } = importedJob(
+      {
+        'choices.csv':
+          'Student,Subject 1,Subject 2,Reserve\nSam,Art,Law,Film\nKim,Law,Film,Art\nLee,Film,Art,Law',
+      },
+      { job: 'workshops' },
+    )
+    expect(pairsOf(problem)).toMatch(/^Sam: Art=3, Law=2, Film /)
   })
 
   test('a numbered list of projects needs no headings', () => {
