@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { ImportPreview } from '@core/sheets/jobs/preview'
+import type { ImportPreview } from '@core/sheets/jobs/preview/preview'
 import { PLAIN } from '@core/sheets/jobs/types'
 import type { Route } from '@core/sheets/jobs/types'
 import { joinNames } from '@core/text/wording'

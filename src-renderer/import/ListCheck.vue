@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import type { ListIndex } from '@core/problem/model'
-import type { ListPreview } from '@core/sheets/jobs/preview'
+import type { ListPreview } from '@core/sheets/jobs/preview/preview'
 import { formatNumber } from '@core/text/wording'
 import ListDot from '../shared/ListDot.vue'
 import ChoiceField from './ChoiceField.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import type { ListIndex } from '@core/problem/model'
-import type { ImportPreview } from '@core/sheets/jobs/preview'
+import type { ImportPreview } from '@core/sheets/jobs/preview/preview'
 import { PLAIN } from '@core/sheets/jobs/types'
 import NoticeBox from '../shared/NoticeBox.vue'
 import ChangeList from './ChangeList.vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, useId, useTemplateRef, watchPostEffect } from 'vue'
-import type { SheetPreview } from '@core/sheets/jobs/preview'
+import type { SheetPreview } from '@core/sheets/jobs/preview/preview'
 import { cellsAtFault } from '@core/sheets/import/cells-at-fault'
 import type { Role } from '@core/sheets/import/types'
 import { columnName } from '@core/sheets/read/sheet'

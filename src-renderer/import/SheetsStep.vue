@@ -2,7 +2,7 @@
 import { CircleAlert, CircleHelp, CircleMinus, Plus, Sheet } from '@lucide/vue'
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import type { Component } from 'vue'
-import type { ImportPreview } from '@core/sheets/jobs/preview'
+import type { ImportPreview } from '@core/sheets/jobs/preview/preview'
 import type { SheetEntry } from './sheet-entries'
 import SheetPane from './SheetPane.vue'
 import { useImport } from './store'

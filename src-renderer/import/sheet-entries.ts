@@ -1,4 +1,4 @@
-import type { ImportPreview, SheetPreview } from '@core/sheets/jobs/preview'
+import type { ImportPreview, SheetPreview } from '@core/sheets/jobs/preview/preview'
 import type { SheetQuestion } from '@core/sheets/jobs/types'
 import type { SheetAddress } from './store'
 

@@ -4,8 +4,8 @@ import type { Job } from '../../jobs/job'
 import type { ListIndex, Span } from '../../problem/model'
 import type { DateContext } from '../dates/date-reader'
 import type { When } from '../dates/when'
-import type { MemberIndex } from './member-index'
-import type { JobSheet } from './surveyed-sheet'
+import type { MemberIndex } from './members/member-index'
+import type { JobSheet } from './survey/surveyed-sheet'
 
 /** What a sheet says of when one member can come. */
 export interface Availability {

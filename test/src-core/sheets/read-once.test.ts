@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { previewImport } from '@core/sheets/jobs/preview'
+import { previewImport } from '@core/sheets/jobs/preview/preview'
 
 const SHEETS = {
   'Exams.csv':

@@ -1,7 +1,7 @@
 import type { TextQuestion } from '../../../jobs/job'
 import type { Problem } from '../../../problem/model'
 import type { DateContext } from '../../dates/date-reader'
-import type { SurveyedSheet } from '../surveyed-sheet'
+import type { SurveyedSheet } from '../survey/surveyed-sheet'
 import type { Translate } from './give-times'
 
 export interface Naming {

@@ -5,9 +5,9 @@ import type { TextQuestion } from '../../../jobs/job'
 import { range } from '../../../range'
 import type { DateContext } from '../../dates/date-reader'
 import type { When } from '../../dates/when'
-import { givesHours } from '../meanings'
-import { readRowTimes } from '../row-times'
-import type { SurveyedSheet } from '../surveyed-sheet'
+import { givesHours } from '../columns/meanings'
+import { readRowTimes } from '../members/row-times'
+import type { SurveyedSheet } from '../survey/surveyed-sheet'
 import { whenText } from './give-times'
 
 const [DAY_START, DAY_LENGTH] = [9 * 60, 8 * 60]

@@ -1,7 +1,7 @@
 // Sessions that sheets give by a name that another sheet defines, or by a number whose hours must be asked for.
 import { nameKey } from '../../../problem/names'
-import { columnsFor, givesHours, has, nameHeading } from '../meanings'
-import type { SurveyedSheet } from '../surveyed-sheet'
+import { columnsFor, givesHours, has, nameHeading } from '../columns/meanings'
+import type { SurveyedSheet } from '../survey/surveyed-sheet'
 import { speaksOf } from '../vocabulary'
 import { definitionsIn } from './defined'
 import type { Definition } from './defined'

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { applyEdits } from '@core/problem/apply-edits'
-import { changesBetween } from '@core/sheets/jobs/changes'
+import { changesBetween } from '@core/sheets/jobs/preview/changes'
 import { findNearMisses } from '@core/sheets/import/lists/near-misses'
 import { imported, membersOf, pairsOf, planOf } from '../../../support/sheets'
 

@@ -1,7 +1,7 @@
 // Timetables and availability as an exams office keeps them.
 import { describe, expect, test } from 'vitest'
-import { awayOf, exams, job, may, STAFF, WEEK, withExams, withStaff } from '../../../support/exams'
-import { importedJob, memberCalled, thingsOf } from '../../../support/jobs'
+import { awayOf, exams, job, STAFF, WEEK, withExams, withStaff } from '../../../support/exams'
+import { importedJob, memberCalled } from '../../../support/jobs'
 
 describe('rooms', () => {
   const shared = `Date,Start,Length,Paper,Subject,Room,No. of Candidates

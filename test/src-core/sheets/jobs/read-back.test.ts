@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { readBack } from '@core/sheets/jobs/read-back'
+import { readBack } from '@core/sheets/jobs/preview/read-back'
 import { EXAMS_CSV, STAFF_CSV, importedJob } from '../../../support/jobs'
 
 test('a person and an exam are read back with their times, limits and partners', () => {

@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest'
 import { readTables, withPeriods } from '@core/sheets/import/table/read-tables'
 import { planSheets } from '@core/sheets/jobs/plan'
-import { readBack } from '@core/sheets/jobs/read-back'
+import { readBack } from '@core/sheets/jobs/preview/read-back'
 import { EXAMS_CSV, importedJob, memberCalled } from '../../../support/jobs'
 import { membersOf, pairsOf } from '../../../support/sheets'
 
