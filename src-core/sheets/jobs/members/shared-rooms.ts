@@ -6,7 +6,6 @@ import { momentName } from '../../../jobs/sittings'
 import { ROOM } from '../../../jobs/words'
 import { detailOf } from '../../../problem/model'
 import { nameKey } from '../../../problem/names'
-import { joinNames } from '../../../text/wording'
 import { readNumber } from '../../cell-meaning'
 import { columnsFor, has, namesStudents } from '../columns/meanings'
 import { CANDIDATES, countsCandidates, type RecordEntry } from './row-parts'
@@ -17,6 +16,8 @@ import { ask } from '../sheet-question'
 import type { JobSheet } from '../survey/surveyed-sheet'
 import { says } from '../vocabulary'
 
+/** An "and" would be lost in the sentences that list exams. */
+const JOINT = ' + '
 const [NAMED, LONGEST_TITLE] = [3, 100]
 /** Fewer rows than this at each time are papers that have a single candidate. */
 const ROWS_AT_A_TIME = 3
@@ -48,7 +49,7 @@ function earlierDuties(sheet: OpenSheet, { draft }: Reading): Earlier {
   const placed = (draft.base?.lists[1].members ?? []).filter((exam) => exam.start && detailOf(exam, ROOM))
   const keys = new Map(placed.map((exam) => [exam, keyOf(exam.start, String(detailOf(exam, ROOM)))]))
   const lone = groupsOf(placed, (exam) => keys.get(exam)!).filter(
-    ([{ name }, other]) => !other && name.includes(' and '),
+    ([{ name }, other]) => !other && name.includes(JOINT),
   )
   const names = new Map(lone.map(([exam]) => [keys.get(exam), exam.name]))
   return (entry) => names.get(keyOf(entry.start, roomIn(sheet, entry)))
@@ -85,6 +86,11 @@ function groupsIn(
 
 const titleOf = (sheet: OpenSheet, { name, row }: RecordEntry): string => name ?? nameIn(sheet, row)
 
+function dutyName(titles: string[]): string {
+  const more = titles.length - NAMED
+  return (more > 1 ? [...titles.slice(0, NAMED), `${more} more`] : titles).join(JOINT)
+}
+
 /** It lasts as long as its longest paper. */
 function asOne(sheet: OpenSheet, group: RecordEntry[], earlier: Earlier): RecordEntry {
   if (group.length === 1) return group[0]
@@ -93,7 +99,7 @@ function asOne(sheet: OpenSheet, group: RecordEntry[], earlier: Earlier): Record
     .flatMap((entry) => entry.end ?? [])
     .sort()
     .at(-1)
-  return { ...group[0], name: earlier(group[0]) ?? (joinNames([...titles], NAMED) || undefined), end }
+  return { ...group[0], name: earlier(group[0]) ?? (dutyName([...titles]) || undefined), end }
 }
 
 /** The exam of each entry. Several entries have one where they share a room. */

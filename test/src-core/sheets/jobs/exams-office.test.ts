@@ -15,10 +15,7 @@ describe('rooms', () => {
 
   test('papers in one room may be one duty, which lasts as long as the longest', () => {
     const read = withExams(shared, { choices: [{ answers: [['shared-rooms', 'yes']] }] })
-    expect(exams(read)).toEqual([
-      'Biology F and Latin 10T09:00 10T10:30 x2',
-      'Biology F 10T09:00 10T10:00 x1',
-    ])
+    expect(exams(read)).toEqual(['Biology F + Latin 10T09:00 10T10:30 x2', 'Biology F 10T09:00 10T10:00 x1'])
     expect(read.problem.lists[1].members[0].details).toMatchObject({
       'No. of Candidates': 45,
       Subject: ['Biology', 'Classics'],
@@ -29,7 +26,7 @@ describe('rooms', () => {
     const timetable =
       'Date,Start,End,Paper,Room,Invigilators\n10/05/2027,09:00,10:00,Biology,Hall,3\n10/05/2027,09:00,10:00,Latin,Hall,1'
     const read = withExams(timetable, { choices: [{ answers: [['shared-rooms', 'yes']] }] })
-    expect(exams(read)).toEqual(['Biology and Latin 10T09:00 10T10:00 x3'])
+    expect(exams(read)).toEqual(['Biology + Latin 10T09:00 10T10:00 x3'])
   })
 
   test('a seating list is counted by room', () => {

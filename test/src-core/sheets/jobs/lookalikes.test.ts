@@ -102,7 +102,7 @@ describe('updates', () => {
       choices: [{ answers: [['shared-rooms', 'yes']] }],
     }).problem
     expect(exams(withExams(timetable('Art', 'Maths'), { base }))).toEqual([
-      'Maths and Art 10T09:00 10T11:00 x1',
+      'Maths + Art 10T09:00 10T11:00 x1',
     ])
   })
 })
