@@ -16,8 +16,9 @@ const LENGTH = /(?<![\d:.])(\d{1,3})[ -]?min(?:ute)?s?\b(?! (?:break|gap|between
 
 const [MOST_REMARKS, LAST_ROWS] = [10, 4]
 const RATIO =
-  /\b(?:(?:1|one)(?: \p{L}+)? (?:per|for every|to every|(?<=invigilator )to)|ratio (?:of |is )?1 ?(?::|to)) ?(\d{1,3})\b/iu
-const FEWEST = /\b(?:min(?:imum)?\.?(?: of)?|at least) (\d)\b/i
+  /\b(?:(?:1|one) (?:invigilator|proctor|supervisor|adult) (?:per|for every|to every|to)|ratio (?:of |is )?1 ?(?::|to)) ?(\d{1,3})\b(?! ?(?:h|min|day|room))/i
+const FEWEST =
+  /\b(?:min(?:imum)?\.?(?: of)?|at least) (\d)(?= ?$| ?[,;.)]| (?:per|in|invigilators|proctors)\b)/i
 const CLOCK = String.raw`\d\d?(?:[:.h]\d\d(?: ?[ap]m)?| ?[ap]m|h)`
 const CLOCK_RANGE = new RegExp(String.raw`(?<![\d./])${CLOCK} ?(?:[-–]|to) ?${CLOCK}(?![\d/])`, 'gi')
 
@@ -49,7 +50,10 @@ export function statedHours(sheets: OpenSheet[]): When[] {
 
 /** The start in "morning 9.00, afternoon 1.30". */
 export function statedStart(sheets: OpenSheet[], half: HalfDay): number | undefined {
-  const pattern = new RegExp(`\\b${half}(?: sessions?)?(?: starts?)?(?: at)?:? ${CLOCK}`, 'i')
+  const pattern = new RegExp(
+    `\\b${half}(?: sessions?)?(?: starts?)?(?: at)?:? ${CLOCK}(?= ?$| ?[,;.)]| and\\b)`,
+    'i',
+  )
   const clock = sheets
     .flatMap(remarksAndNotesIn)
     .map((text) => pattern.exec(text)?.[0].replace(/^\D+/, ''))

@@ -19,9 +19,9 @@ const [LONGEST_TEXT, MOST_WORDS] = [100, 12]
 const ORDINAL = /\b(\d\d?)(?:st|nd|rd|th)\b(?! (?:of|year|period|form|choice|floor))/gi
 /** Shorter words, such as "do" and "am", are days or hours far more often by chance. */
 const TELLING = /\d|\p{L}{5}|\b(?:[Mm]on|[Tt]ues?|[Ww]eds?|[Tt]hur?|[Ff]ri|Sat|Sun|AM|PM|pm)\b/u
+const HARMLESS = /\b(?:not an?|no) (?:problem|issue)\b/i
 const REWORDINGS: [RegExp, string][] = [
   [/\b(?:leaves?|leaving|finish(?:es)?|gone|go) (?:at|by)\b/gi, 'away after'],
-  [/\b(?:not an?|no) (?:problem|issue)\b/gi, 'can'],
   [/\bup ?to\b/gi, 'until'],
   [/\bback(?: on)?\b/gi, 'away before'],
   [/[()]|: /g, ' '],
@@ -66,7 +66,14 @@ function stretchesIn(clause: string, reader: DateReader): string[] {
 
 function kindOf(clause: string): Clause['kind'] {
   if (speaksOf(clause, 'away', 'except')) return 'away'
-  return speaksOf(clause, 'only', 'free', 'able') ? 'free' : null
+  return speaksOf(clause, 'only', 'free', 'able') || /^works\b/i.test(clause) ? 'free' : null
+}
+
+function rulesOut(clause: string, kind: Clause['kind']): boolean {
+  if (!kind) return speaksOf(clause, 'elsewhere')
+  return (
+    kind === 'away' || speaksOf(clause, 'only') || !(speaksOf(clause, 'able') || /\balso\b/i.test(clause))
+  )
 }
 
 /** Each part of the text that names a time. A wish rules nothing out, and is passed over. */
@@ -77,12 +84,11 @@ export function clausesIn(text: string, reader: DateReader, near?: string): Clau
     near,
   )
   return plain.split(/[;\n]|(?<=\p{L}{4}|\d)[.!] |,? but |, (?=not? )/iu).flatMap((clause) => {
-    const stretches = speaksOf(clause, 'favourite') ? [] : stretchesIn(clause, reader)
+    const stretches =
+      speaksOf(clause, 'favourite') || HARMLESS.test(clause) ? [] : stretchesIn(clause, reader)
     const whens = reader.list(stretches.join(' ')) ?? stretches.flatMap((one) => reader.list(one)!)
     const kind = kindOf(clause)
-    return stretches.length
-      ? { whens, kind, restricts: kind === 'away' || speaksOf(clause, 'only', 'elsewhere') }
-      : []
+    return stretches.length ? { whens, kind, restricts: rulesOut(clause, kind) } : []
   })
 }
 

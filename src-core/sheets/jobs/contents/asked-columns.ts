@@ -2,6 +2,7 @@
 import type { Meaning } from '../../../jobs/draft'
 import type { Job } from '../../../jobs/job'
 import { JOB_WORDS } from '../../../jobs/words'
+import type { Problem } from '../../../problem/model'
 import { knownShare } from '../columns/column-meanings'
 import { unusedColumnQuestions } from './doubts'
 import { fieldsFor } from './fields'
@@ -44,14 +45,14 @@ function markRoomDays(sheet: JobSheet): void {
   )
 }
 
-export function keepAsked(sheet: JobSheet, job: Job, sheets: JobSheet[]): void {
+export function keepAsked(sheet: JobSheet, job: Job, sheets: JobSheet[], base?: Problem): void {
   if (sheet.holds === 'fits') return
   const fields = fieldsFor(job, sheet.holds)
   const isAsked = (meaning?: Meaning): boolean => fields.some((field) => field.meaning === meaning)
   const isMembers = typeof sheet.holds === 'number'
   if (sheet.holds === JOB_WORDS[job.name].timed)
     for (const column of dayTickColumns(sheet)) sheet.meanings.set(column, 'ignore')
-  if (typeof sheet.holds === 'number') markJobColumns(sheet, job.name, sheet.holds, sheets)
+  if (typeof sheet.holds === 'number') markJobColumns(sheet, job.name, sheet.holds, sheets, base)
   if (isMembers) markMemberColumns(sheet, fields, sheets)
   if (sheet.holds === 'away' || sheet.holds === 'free') markOwner(sheet)
   if (sheet.holds === 'rooms' && isAsked('free')) markRoomDays(sheet)

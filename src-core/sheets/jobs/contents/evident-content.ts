@@ -60,7 +60,7 @@ const explainsNames: Sign = (sheet, { others }) =>
   sheet.kind === 'lookup' || isLookUp(sheet, others) ? 'lookup' : undefined
 
 /** A sheet that looks like one table of who fits may say more of its rows than that. */
-const isListWithFits: Sign = (sheet, { others, job }) => {
+const isListWithFits: Sign = (sheet, { others, job, draft }) => {
   if (sheet.choices.shape) return undefined
   if (job.focus === 0 && has(sheet, 'most', 'seats') && isChosenFrom(sheet, others)) return 1
   if (sheet.kind === 'relations' && has(sheet, 'name') && fitGroups(sheet).length > 1) return 0
@@ -74,7 +74,7 @@ const isListWithFits: Sign = (sheet, { others, job }) => {
     return 0
   if (job.name === 'panels' && panelColumns(sheet).length) return 1
   const choices = choiceColumns(sheet)
-  if (job.name === 'projects' && choices.length && groupColumn(sheet)) return 0
+  if (job.name === 'projects' && choices.length && groupColumn(sheet, draft.base)) return 0
   const rulesOut = columnsFor(sheet.meanings, 'fits').some(
     (column) => !choices.includes(column) && speaksOf(column.heading, 'avoid'),
   )

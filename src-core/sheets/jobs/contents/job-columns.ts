@@ -1,6 +1,6 @@
 // Columns whose meaning only the job makes plain, once it is known which list their sheet holds.
 import { JOB_WORDS } from '../../../jobs/words'
-import type { JobName, ListIndex } from '../../../problem/model'
+import { type JobName, type ListIndex, type Problem } from '../../../problem/model'
 import { quoted } from '../../../text/wording'
 import { lengthUnit, readLength } from '../../dates/lengths'
 import { columnName } from '../../read/sheet'
@@ -8,7 +8,7 @@ import { namingRun } from '../columns/alike-columns'
 import { choiceColumns, listedChoices } from '../columns/choice-columns'
 import { knownShare } from '../columns/column-meanings'
 import { allMeaning, columnsFor, has, isSetByUser, namesStudents, wantedStaff } from '../columns/meanings'
-import type { TableColumn } from '../survey/record-table'
+import { MOST, type TableColumn } from '../survey/record-table'
 import { candidateColumn } from '../members/shared-rooms'
 import { choice } from '../sheet-question'
 import { suggestGroups } from './student-groups'
@@ -16,7 +16,7 @@ import type { JobSheet } from '../survey/surveyed-sheet'
 import type { SheetChoices } from '../types'
 import { speaksOf } from '../vocabulary'
 
-type Marker = (sheet: JobSheet, sheets: JobSheet[]) => void
+type Marker = (sheet: JobSheet, sheets: JobSheet[], base?: Problem) => void
 
 /** A time beside a workshop, or a tick under "Period 1", names a round in which it runs. */
 function markSeatsAndRounds(sheet: JobSheet): void {
@@ -138,7 +138,8 @@ function suggestExtraTime(sheet: JobSheet): void {
     const [usual] = columnsFor(sheet.meanings, meaning)
     const longer = sheet.columns.find(
       (one) =>
-        one.fullness >= usual?.fullness &&
+        one.fullness > MOST &&
+        !!usual &&
         !isShorter(one, usual) &&
         speaksOf(one.heading, 'extraTime') &&
         speaksOf(one.heading, meaning),
@@ -148,12 +149,20 @@ function suggestExtraTime(sheet: JobSheet): void {
     const taking = (column: TableColumn): SheetChoices => ({
       columns: { [usual.index]: 'detail', [longer.index]: 'detail', [column.index]: meaning },
     })
-    sheet.meanings.set(usual, 'detail').set(longer, meaning)
+    // Where it has gaps, some exams would be left without an end.
+    const isWhole = longer.fullness >= usual.fullness
+    if (isWhole) sheet.meanings.set(usual, 'detail').set(longer, meaning)
+    else sheet.meanings.set(longer, 'detail')
     return void sheet.questions.push(
-      choice('extra-time', 'Which column says how long the invigilators stay?', [
-        ['longer', quoted(longer.heading), taking(longer)],
-        ['usual', quoted(usual.heading), taking(usual)],
-      ]),
+      choice(
+        'extra-time',
+        'Which column says how long the invigilators stay?',
+        [
+          ['longer', quoted(longer.heading), taking(longer)],
+          ['usual', quoted(usual.heading), taking(usual)],
+        ],
+        Number(!isWhole),
+      ),
     )
   }
 }
@@ -187,6 +196,12 @@ const MARKERS: Partial<Record<JobName, Marker[][]>> = {
   workshops: [[markMet, suggestChoices], [markSeatsAndRounds]],
 }
 
-export function markJobColumns(sheet: JobSheet, job: JobName, list: ListIndex, sheets: JobSheet[]): void {
-  for (const mark of MARKERS[job]?.[list] ?? []) mark(sheet, sheets)
+export function markJobColumns(
+  sheet: JobSheet,
+  job: JobName,
+  list: ListIndex,
+  sheets: JobSheet[],
+  base?: Problem,
+): void {
+  for (const mark of MARKERS[job]?.[list] ?? []) mark(sheet, sheets, base)
 }

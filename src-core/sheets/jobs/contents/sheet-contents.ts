@@ -81,6 +81,6 @@ export function sheetsForJob(surveyed: SurveyedSheet[], job: Job, draft: JobDraf
   if (job.name === 'panels') doubtLoneStaff(sheets, draft)
   settleTimetables(sheets, job, draft)
   if (JOB_WORDS[job.name].timed === 1) staffRooms(sheets, draft)
-  for (const sheet of sheets) keepAsked(sheet, job, sheets)
+  for (const sheet of sheets) keepAsked(sheet, job, sheets, draft.base)
   return sheets
 }

@@ -7,26 +7,29 @@ import { struckCells } from '../../import/table/struck-out'
 import { SheetView } from '../../import/view'
 import { columnsFor } from '../columns/meanings'
 import { ask } from '../sheet-question'
+import type { TableColumn } from '../survey/record-table'
 import type { JobSheet } from '../survey/surveyed-sheet'
 import { says } from '../vocabulary'
 
 type Cell = [row: number, column: number]
 
-/** In a remark about a person, one clause must say it and no more: "Do not use as lead" does not. */
-const withdraws = (text: string, isAboutPerson: boolean): boolean =>
-  says(text.replace(/\(.*\)$/, ''), 'cancelled') ||
-  (isAboutPerson && text.split(/ [-–] |[,;.()]/).some((clause) => says(clause, 'notToUse')))
+function withdraws(text: string, { heading, texts }: TableColumn, isOfPeople: boolean): boolean {
+  // Among yeses, "Exempt" answers the column's own question.
+  if (/^exempt/i.test(text) && !isRemarksHeading(heading) && texts.some((one) => readCellValue(one) === 1))
+    return false
+  if (says(text.replace(/\(.*\)$/, ''), 'cancelled')) return true
+  // One clause of a remark must say it and no more, and no other may set a date.
+  if (!isRemarksHeading(heading) || /\d|\b(?:from|until|till|after|before)\b/i.test(text)) return false
+  return text.split(/ [-–] |[,;.()]/).some((clause) => says(clause, isOfPeople ? 'notToUse' : 'cancelled'))
+}
 
 function cancelledRows(sheet: JobSheet): number[] {
   const { view, body, meanings, holds } = sheet
-  // Among yeses, "Exempt" answers the column's own question.
-  const columns = columnsFor(meanings, 'detail', 'role', 'room', 'away').filter(
-    ({ numbers, texts }) => !numbers && !texts.some((text) => readCellValue(text) === 1),
-  )
+  const columns = columnsFor(meanings, 'detail', 'role', 'room', 'away').filter(({ numbers }) => !numbers)
   const marksIn = (row: number): string[] =>
-    columns.flatMap(({ index, heading }) => {
-      const text = view.cell(row, index)
-      return text && withdraws(text, holds === 0 && isRemarksHeading(heading)) ? text : []
+    columns.flatMap((column) => {
+      const text = view.cell(row, column.index)
+      return text && withdraws(text, column, holds === 0) ? text : []
     })
   const rows = body.filter((row) => marksIn(row).length)
   if (!rows.length || rows.length === body.length) return []

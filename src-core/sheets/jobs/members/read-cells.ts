@@ -34,7 +34,7 @@ export function numberIn(
   if (range && ['most', 'seats', 'hours'].includes(meaning)) return Number(range[2])
   if (range && ['least', 'least-hours'].includes(meaning)) return Number(range[1])
   // "2 + 1 roving".
-  if (meaning === 'need' && /^\d+(?: ?\+ ?\d+[\p{L} ]*)+$/u.test(text))
+  if (meaning === 'need' && /^\d+(?: ?\+ ?\d(?: (?!min|h)\p{L}+)?)+$/u.test(text))
     return text.split('+').reduce((sum, part) => sum + parseInt(part), 0)
   // "3 people" and "20 h" are numbers too.
   const number = isUnlimited(text)

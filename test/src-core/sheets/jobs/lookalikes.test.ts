@@ -36,6 +36,41 @@ describe('timetables', () => {
     expect(exams(importedJob({ 'exam timetable.csv': chart, 'staff.csv': STAFF }, { job }))).toHaveLength(5)
   })
 
+  test.each([
+    ['One break for every 2 hours', [4, 1]],
+    ['1 reader per 4 students; 1 invigilator per 40', [3, 1]],
+    ['1 invigilator per 30 students. Arrive at least 5 minutes early', [4, 1]],
+  ])('the note %j gives the needs %j', (note, needs) => {
+    const rows = 'Art,10/05/2027,09:00,10:00,120\nLatin,11/05/2027,09:00,10:00,5'
+    expect(needsOf(withExams(`${note},,,,\n,,,,\nExam,Date,Start,End,Candidates\n${rows}`))).toEqual(needs)
+  })
+
+  test('a briefing is not the start of the morning', () => {
+    const read = withExams(
+      'Morning 8.30 briefing for invigilators,,,\n,,,\nExam,Date,Session,Length\nArt,10/05/2027,Morning,60\nLatin,11/05/2027,Morning,60',
+    )
+    expect(exams(read)[0]).toBe('Art 10T09:00 10T10:00 x1')
+  })
+
+  test('minutes are not added to a need', () => {
+    const rows = ['2 + 15 min extra time', '2', '1'].map(
+      (need, at) => `Paper ${at},1${at}/05/2027,09:00,${need}`,
+    )
+    expect(() => withExams(`Exam,Date,Start,Invigilators\n${rows.join('\n')}`)).toThrow(
+      'is not a whole number',
+    )
+  })
+
+  test.each([
+    ['Status', 'OK', 'Cancelled'],
+    ['Notes', '', 'Cancelled - no entries'],
+  ])('an exam is cancelled under %s', (heading, kept, gone) => {
+    const read = withExams(
+      `Exam,Date,Start,End,${heading}\nArt,10/05/2027,09:00,10:00,${kept}\nLatin,11/05/2027,09:00,10:00,${gone}`,
+    )
+    expect(exams(read)).toHaveLength(1)
+  })
+
   test('a note about calculators cancels nothing', () => {
     const read = withExams(
       'Exam,Date,Start,End,Notes\nAlgebra,10/05/2027,09:00,11:00,Do not use calculators\nArt,17/05/2027,09:00,11:00,',
@@ -47,6 +82,7 @@ describe('timetables', () => {
 describe('staff', () => {
   test.each([
     'Name,Notes\nAna,Covering maternity leave\nRui,Do not use as lead\nEva,',
+    'Name,Notes\nAna,Maternity leave (until 11 May)\nRui,Sabbatical - from September\nEva,',
     'Name,DBS\nAna,Yes\nRui,Exempt\nEva,Yes',
     'No,Name,Dept,Phone,Email\n1,Ana,Maths,0123,a@example.org\n2,Rui,Art,0124,r@example.org\n,,,,\n,Eva,Art,,',
   ])('nobody is lost from %j', (staff) => expect(peopleOf(withStaff(staff))).toEqual(['Ana', 'Rui', 'Eva']))
@@ -54,6 +90,8 @@ describe('staff', () => {
   test.each([
     ['Name,Away from,Return date\nAna,10/05/2027,12/05/2027\nRui,,', '10..12'],
     ['Name,Leave from,Days\nAna,10/05/2027,3\nRui,,', '10..13'],
+    ['Name,Notes\nAna,Available from 12 May\nRui,', '10..12'],
+    ['Name,Notes\nAna,Exam on 12 May is no problem\nRui,Not on Friday', ''],
     ['Name,Notes\nAna,Can also do Friday\nRui,Not on Friday', ''],
     ['Name,Notes\nAna,DBS renewed 12/05/2027\nRui,Not on Friday', ''],
     ['Name,Notes\nAna,Not a problem to do Friday\nRui,Not on Friday', ''],
@@ -87,6 +125,21 @@ describe('updates', () => {
     const base = withStaff(staff).problem
     const read = importedJob({ 'staff.csv': `${staff}\nJohn Smith,20/05/2027` }, { job, base })
     expect(peopleOf(read)).toEqual(['Mrs Smith', 'Rui', 'John Smith'])
+  })
+
+  test('students who were imported one by one do not become groups', () => {
+    const rows = ['A', 'B', 'C'].flatMap((group) =>
+      ['Sam', 'Kim'].map((name) => `${group},${name} ${group},Dr Lind`),
+    )
+    const files = { 'students.csv': `Group,Student,Supervisor\n${rows.join('\n')}` }
+    const base = importedJob(files, { job: 'panels', choices: [{ columns: { 0: 'detail' } }] }).problem
+    expect(importedJob(files, { job: 'panels', base }).problem.lists[1].members).toHaveLength(6)
+  })
+
+  test('Art and Design is one exam, and takes in no other', () => {
+    const timetable = 'Exam,Date,Start,End,Room\nArt and Design,10/05/2027,09:00,10:00,Hall'
+    const base = withExams(timetable).problem
+    expect(exams(withExams(`${timetable}\nMusic,10/05/2027,09:00,11:00,Hall`, { base }))).toHaveLength(2)
   })
 
   test('an empty remark ends no absence', () => {
