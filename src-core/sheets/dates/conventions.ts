@@ -119,6 +119,15 @@ function shownOrder(pairs: WrittenDay[], plain: WrittenDay[], near: string): Dat
   return dayFirst.neighbours > 1 ? 'day-first' : monthFirst.neighbours > 1 ? 'month-first' : null
 }
 
+/** The one order in which several dates near the job all fall on the weekdays that are written beside them. */
+function orderByWeekdays(pairs: WrittenDay[], near: string): DateOrder | null {
+  const named = pairs.filter(({ weekday }) => weekday !== undefined).slice(0, SAMPLED_DAYS)
+  const orders = (['day-first', 'month-first'] as const).filter((order) =>
+    named.every((day) => dayNumber(nearest(ordered(day, order), near, 0) ?? '') % 7 === day.weekday),
+  )
+  return new Set(named.map(({ pair }) => String(pair))).size > 2 && orders.length === 1 ? orders[0] : null
+}
+
 export class Conventions {
   /** Null if no date is written in a way that needs one. */
   readonly order: DateOrder | null = null
@@ -152,10 +161,16 @@ export class Conventions {
         days.flatMap(({ day }) => (day!.pair ? [] : day!)),
         this.near,
       )
-      const isCertain = pairs.some(({ day }) => Math.max(...day!.pair!) > 12)
+      const byWeekdays = context.near
+        ? orderByWeekdays(
+            pairs.map(({ day }) => day!),
+            this.near,
+          )
+        : null
+      const isCertain = !!byWeekdays || pairs.some(({ day }) => Math.max(...day!.pair!) > 12)
       // Nobody writes the month first with dots.
       const dotted = pairs.every(({ text }) => text.includes('.')) ? 'day-first' : null
-      const chosen = (isCertain ? shown : null) ?? context.order ?? dotted ?? shown
+      const chosen = byWeekdays ?? (isCertain ? shown : null) ?? context.order ?? dotted ?? shown
       this.order = chosen ?? regionalOrder(context.region)
       this.isOrderAssumed = !chosen && !!doubtful
       if (doubtful && !isCertain && !context.order && !dotted)

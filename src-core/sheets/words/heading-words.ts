@@ -93,7 +93,7 @@ export const HEADING_WORDS: Record<string, Partial<HeadingWords>> = {
     total: 'totals?|sum|count|average|mean|σ',
     available: 'availab\\w+|free|can|able|allowed|possible',
     unavailable:
-      '(?:un|non ?)availab\\w+|(?:not|n t) (?:be )?(?:available|free|able|allowed|possible)|cannot|can t|can not|can you not|unable|conflicts?|clash\\w*|busy|forbidden|avoid|(?:days?|time|dates?) off|off days?|absent|absences?|(?:on|annual|sick) leave|^(?:leave|holidays?|vacations?|away|off|blocked)(?: dates?| days?)?$|(?:days|dates|you|when) (?:are |be )?away|black ?out|do(?:es)? not work|(?:not|n t) (?:like|want|wish)|rather not|already (?:met|seen)|dislikes?|veto\\w*|exclud\\w+|least (?:preferred|favou?rite)',
+      '(?:un|non ?)availab\\w+|(?:not|n t) (?:be )?(?:available|free|able|allowed|possible)|cannot|can t|can not|can you not|unable|conflicts?|clash\\w*|busy|forbidden|avoid|(?:days?|time|dates?) off|off days?|absent|absences?|(?:on|annual|sick) leave|^(?:leave|holidays?|vacations?|away|off|blocked)(?: dates?| days?)?$|(?:days|dates|you|when) (?:are |be )?away|black ?out|do(?:es)? not work|(?:not|n t) (?:like|want|wish)|rather not|(?:non ?|un)prefer\\w+|already (?:met|seen)|dislikes?|veto\\w*|exclud\\w+|least (?:preferred|favou?rite)',
     group:
       'department|dept|faculty|division|section|team|group|staff|school|year \\d+|^(?:class|form|house|seniors|juniors|(?:full|part) time\\w*)$',
     period: 'week|wk|day|term|semester|round',

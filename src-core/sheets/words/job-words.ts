@@ -17,7 +17,7 @@ export const ENGLISH = {
   most: 'max, maximum, most, limit, quota, cap, capacity, upper, load, workload',
   capacity: 'capacity',
   week: 'week, wk, woche, kw, semaine, semana, settimana',
-  seats: 'seat, places, space, spot, slots, capacity, size, positions, vacancies',
+  seats: 'seat, places, space, spot, slots, num*slots, capacity, size, positions, vacancies',
   hours: 'hours, hrs, min h, max h',
   rest: 'rest, break, between, gap, notice',
   period: 'day, daily, week, weekly, month, consecutive, row',

@@ -6,6 +6,7 @@ import { shareOf } from '../view'
 import type { SheetView } from '../view'
 
 const MOST_SETTINGS = 8
+const WIDEST_SETTING = 4
 const MOST_CLOSING_ROWS = 20
 const SAMPLED_ROWS = 20
 const LONGEST_LABEL = 80
@@ -29,7 +30,11 @@ export function settingRows(view: SheetView): number[] {
       .texts(block[0])
       .slice(1, 2)
       .some((text) => isPlainHeading(text) || areTimes([text]))
-  return block.length > 1 && !isHeaded && block.every((row) => isSetting(view.texts(row)[0])) ? block : []
+  return block.length > 1 &&
+    !isHeaded &&
+    block.every((row) => isSetting(view.texts(row)[0]) && new Set(view.texts(row)).size <= WIDEST_SETTING)
+    ? block
+    : []
 }
 
 /** "Department:, Science, Term:, Summer", and the "Column1" or "Unnamed: 1" that programs put over a table. */

@@ -206,7 +206,7 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
       knownShare(column, table, { names: known.headings }) > MOST
     const isFit =
       (choices.includes(column) && (position > 0 || choices.length > 2)) ||
-      ((position > 0 || (!!column.headingTime && !column.texts.length)) &&
+      ((position > 0 || (!!column.headingTime && (column.isTicks || !column.texts.length))) &&
         (isGridColumn(column, table, known) || listsDayNumbers(column)))
     meanings.set(
       column,
@@ -233,7 +233,9 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
     const byNumbers =
       (numbers || !texts.length) && (isTimed ? thingNumberMeaning(counted) : memberNumberMeaning(counted))
     const isLength =
-      isTimed && speaksOnlyOf(heading, 'length', 'exams', 'shifts') && speaksOf(heading, 'length')
+      isTimed &&
+      speaksOnlyOf(heading.replace(/ ?\([^()]*\)$/, ''), 'length', 'exams', 'shifts') &&
+      speaksOf(heading, 'length')
     const isAway =
       !isTimed &&
       !isNoteHeading(heading) &&

@@ -110,6 +110,24 @@ Latin,11/05/2027,09:00,10:00,5
     expect(pairsOf(problem)).toBe('Ana Silva: Art | Ana Lind: Latin')
   })
 
+  test('a length may repeat the unit of its heading', () => {
+    const read = withExams(
+      'Exam,Date,Start,Length (h)\nArt,10/05/2027,09:00,2.5 h\nLatin,11/05/2027,09:00,1.5 h',
+    )
+    expect(exams(read)[0]).toBe('Art 10T09:00 10T11:30 x1')
+  })
+
+  test('an empty row may follow two rows of headings', () => {
+    const read = withExams(`Mocks,,,,,,
+updated in April,,,,,,
+Date,Start,End,Exam,Invigilators needed,,Total
+,,,,Sports Hall,IT2,
+,,,,,,
+10/05/2027,09:00,10:00,Algebra,4,1,5
+11/05/2027,09:00,10:00,Latin,2,,2`)
+    expect(exams(read)).toHaveLength(3)
+  })
+
   test('reserves are needed too', () => {
     const read = withExams(
       'Date,Start,End,Invigilators required,Reserve\n10/05/2027,09:00,10:00,10,1\n11/05/2027,09:00,10:00,8,2',
@@ -243,6 +261,17 @@ Lind,Rui,2,yes,yes,yes,no`)
       'Staff No.,Name,10/05/2027,12/05/2027,20/05/2027\n41,Ana,x,x,\n57,Rui,x,,x\n63,Eva,x,x,x\n,Available,3,2,2',
     )
     expect(namesIn(read, 0)).toEqual(['Ana', 'Rui', 'Eva'])
+  })
+
+  test('weekdays outrank the order of another sheet’s dates', () => {
+    const read = importedJob(
+      {
+        'timetable.csv': 'Exam,Date,Start,End\nArt,5/10/2027,09:00,10:00\nLatin,5/13/2027,09:00,10:00',
+        'staff.csv': 'Name,Mon 10/05,Tue 11/05,Wed 12/05\nAna,yes,no,yes\nRui,yes,yes,no',
+      },
+      { job },
+    )
+    expect(awayOf(read)).toBe('11..12')
   })
 
   test('a table of pay is set aside', () => {
@@ -397,6 +426,19 @@ describe('choices', () => {
       { job: 'workshops' },
     )
     expect(pairsOf(problem)).toMatch(/^Sam: Art=3, Law=2, Film /)
+  })
+
+  test('what is "nonpreferred" is not chosen', () => {
+    const { problem } = importedJob(
+      {
+        'students.csv':
+          'student,preferredcourse,nonpreferredcourse\nSam,"Art, Law",Film\nKim,"Law, Film",Art',
+        'courses.csv': 'course,numberslots\nArt,2\nLaw,1\nFilm,3',
+      },
+      { job: 'projects' },
+    )
+    expect(pairsOf(problem)).toBe('Sam: Art, Law | Kim: Law, Film')
+    expect(memberCalled(problem, 'Film').capacity).toBe(3)
   })
 
   test('a numbered list of projects needs no headings', () => {
