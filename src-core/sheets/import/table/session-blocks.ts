@@ -28,11 +28,10 @@ function blocksIn(view: SheetView, row: number): number[][] {
 
 /** Each block becomes a table of its own, with the days beside it and its session in a last column. */
 export function splitSessionBlocks(sheet: Sheet): Sheet[] {
+  // Before the view is made, which looks at every cell of a large grid.
+  if (sheet.rows.some((texts) => texts.slice(MOST_COLUMNS).some((text) => text.trim()))) return [sheet]
   const view = new SheetView(sheet)
-  const top =
-    view.width > MOST_COLUMNS
-      ? undefined
-      : view.rows.slice(0, TITLE_ROWS).find((row) => blocksIn(view, row).length)
+  const top = view.rows.slice(0, TITLE_ROWS).find((row) => blocksIn(view, row).length)
   if (top === undefined) return [sheet]
   const [blocks, body] = [blocksIn(view, top), view.rows.filter((row) => row > top)]
   const sampleOf = (column: number): string[] =>

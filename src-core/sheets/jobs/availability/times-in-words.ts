@@ -29,7 +29,7 @@ const REWORDINGS: [RegExp, string][] = [
 
 /** "The 18th" is the nearest such day to the job's own. */
 function withMonths(text: string, near?: string): string {
-  if (!near || text.split(/\P{L}+/u).some(isMonth)) return text
+  if (!near || !text.match(ORDINAL) || text.split(/\P{L}+/u).some(isMonth)) return text
   const days = Array.from({ length: 31 }, (_, step) => dayAt(dayNumber(near) + step - 7))
   return text.replace(
     ORDINAL,

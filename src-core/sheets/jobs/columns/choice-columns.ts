@@ -146,6 +146,10 @@ export function choiceColumns(table: RecordTable): TableColumn[] {
   return found.get(table.columns) ?? found.set(table.columns, findChoices(table)).get(table.columns)!
 }
 
+/** The names that stand among a table's choices. */
+export const chosenIn = (table: RecordTable): string[] =>
+  choiceColumns(table).flatMap(({ numbers, texts }) => (numbers ? [] : texts))
+
 /** Several first choices are for several rounds, unless they are of different things: a project and a supervisor. */
 export function choosesInRounds(choices: TableColumn[]): boolean {
   const firsts = choices.filter((column) => (statedRank(column.heading) ?? placeOf(column)[1]) === 1)

@@ -7,7 +7,7 @@ import type { ListIndex } from '../../../problem/model'
 import { nameKey } from '../../../problem/names'
 import { isGivenName } from '../../import/headings'
 import { shareOf } from '../../import/view'
-import { choiceColumns } from '../columns/choice-columns'
+import { choiceColumns, chosenIn } from '../columns/choice-columns'
 import { panelColumns } from './job-columns'
 import { columnsFor, fitGroups, givesHours, has, nameHeading } from '../columns/meanings'
 import { isRegister } from '../columns/naming-columns'
@@ -45,7 +45,7 @@ function leftOut(sheet: JobSheet, cause: string): 'skip' {
 /** Its rows are what another sheet's people choose, whatever its further columns look like. */
 function isChosenFrom({ kind, names, view, meanings }: JobSheet, others: JobSheet[]): boolean {
   if (kind !== 'relations' || speaksOf(nameHeading({ meanings }), 'staff')) return false
-  const chosen = others.flatMap(choiceColumns).flatMap(({ numbers, texts }) => (numbers ? [] : texts))
+  const chosen = others.flatMap(chosenIn)
   return shareOf(chosen, (text) => names.has(view.key(text))) > 0.5
 }
 
@@ -109,17 +109,12 @@ const isTimetable: Sign = (sheet, { timed, called }) => {
 
 /** The free times of those whom another sheet names as supervisors are the staff's, whatever the form is called. */
 const isOfNamedStaff: Sign = (sheet, { job }) => {
+  if (job.name !== 'panels' || sheet.kind !== 'members') return undefined
+  if (!has(sheet, 'free', 'away') || has(sheet, 'staff')) return undefined
   const lastWord = (name: string): string => name.split(' ').at(-1)!
   const staff = new Set([...sheet.known.staff].map(lastWord))
   const names = columnsFor(sheet.meanings, 'name').flatMap(({ texts }) => texts.map(nameKey))
-  const areStaff = shareOf(names, (name) => staff.has(lastWord(name))) > NEARLY_ALL
-  return job.name === 'panels' &&
-    sheet.kind === 'members' &&
-    has(sheet, 'free', 'away') &&
-    !has(sheet, 'staff') &&
-    areStaff
-    ? 0
-    : undefined
+  return shareOf(names, (name) => staff.has(lastWord(name))) > NEARLY_ALL ? 0 : undefined
 }
 
 const namesPanels: Sign = ({ meanings }, { job }) =>

@@ -6,6 +6,7 @@ import { rowList } from '../../import/table/body-rows'
 import { struckCells } from '../../import/table/struck-out'
 import { SheetView } from '../../import/view'
 import { columnsFor } from '../columns/meanings'
+import { groupsOf } from '../members/row-names'
 import { ask } from '../sheet-question'
 import type { TableColumn } from '../survey/record-table'
 import type { JobSheet } from '../survey/surveyed-sheet'
@@ -42,8 +43,10 @@ function cancelledRows(sheet: JobSheet): number[] {
 /** A row goes with its name, or with most of its cells. */
 function struckRows({ view, body, meanings }: JobSheet, cells: Cell[]): number[] {
   const names = columnsFor(meanings, 'name').map(({ index }) => index)
+  const byRow = new Map(groupsOf(cells, ([row]) => row).map((own) => [own[0][0], own]))
   return body.filter((row) => {
-    const struck = cells.filter((cell) => cell[0] === row).map(([, column]) => column)
+    const struck = byRow.get(row)?.map(([, column]) => column)
+    if (!struck) return false
     const isNameStruck = names.length > 0 && names.every((column) => struck.includes(column))
     return isNameStruck || struck.length * 2 > view.filled(row).length
   })

@@ -38,8 +38,8 @@ export function isOnlyAbsences(sheet: OpenSheet): boolean {
   return others.length > 0 && others.every((meaning) => meaning === 'away' || meaning === 'free')
 }
 
-export function groupsOf<T>(items: T[], keyOf: (item: T) => string): T[][] {
-  const groups = new Map<string, T[]>()
+export function groupsOf<T>(items: T[], keyOf: (item: T) => unknown): T[][] {
+  const groups = new Map<unknown, T[]>()
   for (const item of items)
     (groups.get(keyOf(item)) ?? groups.set(keyOf(item), []).get(keyOf(item))!).push(item)
   return [...groups.values()]

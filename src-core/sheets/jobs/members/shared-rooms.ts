@@ -4,7 +4,7 @@ import type { DraftMember } from '../../../jobs/draft'
 import { candidatesColumn, setNeed } from '../../../jobs/fixed-times'
 import { momentName } from '../../../jobs/sittings'
 import { ROOM } from '../../../jobs/words'
-import { detailOf } from '../../../problem/model'
+import { detailOf, type Member } from '../../../problem/model'
 import { nameKey } from '../../../problem/names'
 import { readNumber } from '../../cell-meaning'
 import { columnsFor, has, namesStudents } from '../columns/meanings'
@@ -47,11 +47,9 @@ function roomIn({ view, meanings }: OpenSheet, { room, row }: RecordEntry): stri
 function earlierDuties(sheet: OpenSheet, { draft }: Reading): Earlier {
   const keyOf = (start = '', room = ''): string => `${start} ${nameKey(room)}`
   const placed = (draft.base?.lists[1].members ?? []).filter((exam) => exam.start && detailOf(exam, ROOM))
-  const keys = new Map(placed.map((exam) => [exam, keyOf(exam.start, String(detailOf(exam, ROOM)))]))
-  const lone = groupsOf(placed, (exam) => keys.get(exam)!).filter(
-    ([{ name }, other]) => !other && name.includes(JOINT),
-  )
-  const names = new Map(lone.map(([exam]) => [keys.get(exam), exam.name]))
+  const placeOf = (exam: Member): string => keyOf(exam.start, String(detailOf(exam, ROOM)))
+  const lone = groupsOf(placed, placeOf).filter(([{ name }, other]) => !other && name.includes(JOINT))
+  const names = new Map(lone.map(([exam]) => [placeOf(exam), exam.name]))
   return (entry) => names.get(keyOf(entry.start, roomIn(sheet, entry)))
 }
 
@@ -138,9 +136,8 @@ export function addUpShared(
   ]
   const numberIn = ({ row }: RecordEntry, column?: TableColumn): number =>
     (column && readNumber(sheet.view.cell(row, column.index))) || 0
-  const groups = new Map<DraftMember, RecordEntry[]>()
-  for (const [entry, exam] of exams) if (!groups.get(exam)?.push(entry)) groups.set(exam, [entry])
-  for (const [exam, group] of groups) {
+  for (const group of groupsOf([...exams.keys()], (entry) => exams.get(entry))) {
+    const exam = exams.get(group[0])!
     if (isSeating) setDetail(exam, CANDIDATES, group.length)
     if (group.length === 1 || isSeating) continue
     const sum = group.reduce((all, entry) => all + (entry.candidates ?? numberIn(entry, count)), 0)

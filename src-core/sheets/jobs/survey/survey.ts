@@ -9,7 +9,7 @@ import { isNotesSheet, labelKey, splitQuestion } from '../../import/headings'
 import { isMonth } from '../../import/times'
 import { SheetView } from '../../import/view'
 import type { Sheet } from '../../read/sheet'
-import { choiceColumns } from '../columns/choice-columns'
+import { chosenIn } from '../columns/choice-columns'
 import { guessMeanings } from '../columns/column-meanings'
 import { columnsFor, givesHours, has, sessionColumns } from '../columns/meanings'
 import type { Meanings, Others } from '../columns/meanings'
@@ -107,9 +107,6 @@ function contextOf(sheets: SurveyedSheet[], { base, region }: PlanOptions): Date
     isYearAssumed: !near && !withYear && !headed,
   }
 }
-
-const chosenIn = (sheet: SurveyedSheet): string[] =>
-  choiceColumns(sheet).flatMap(({ numbers, texts }) => (numbers ? [] : texts))
 
 /** What people choose, and their subjects, are known by name too, even if no sheet lists them. */
 function mentionedIn(sheet: SurveyedSheet): string[] {
