@@ -13,6 +13,7 @@ export type { DateContext, DateOrder }
 
 /** Enough to settle any column's habits. */
 const SAMPLED_TEXTS = 500
+const TWO_CLOCKS = /(\d:\d\d)\s+(\d\d?:\d\d)$/
 
 /**
  * Reads the dates and times of one column, or of several that belong together. It is given all their texts first,
@@ -65,6 +66,9 @@ export class DateReader {
   /** The one day, time or range in a text. */
   when(text: string): When | null {
     const list = this.list(text)
+    // A narrow heading has its end under its start, with no dash.
+    if (list?.length === 2 && TWO_CLOCKS.test(text) && list[0].from! < list[1].from!)
+      return this.list(text.replace(TWO_CLOCKS, '$1-$2'))?.[0] ?? null
     return list?.length === 1 ? list[0] : null
   }
 

@@ -4,7 +4,7 @@ import { remembered } from '../../text/remembered'
 import { isUnlimited, levelOf, readCellValue, readNumber } from '../cell-meaning'
 import { cellName, errorCause, fileStem, sheetPlace } from '../read/sheet'
 import type { Sheet } from '../read/sheet'
-import { isCodeHeading, isPlainHeading, statedRank } from './headings'
+import { isCodeHeading, isPlainHeading, isRemarksHeading, statedRank } from './headings'
 import type { Remedy, SheetFault } from './types'
 
 /** A fault in one sheet, which the user may be able to mend with a correction. */
@@ -38,6 +38,8 @@ export class SheetView {
   /** From left to right, but a last column that names the rows comes first. */
   readonly columns: number[]
   readonly width: number
+  /** The column headed "Remarks" or the like. */
+  private readonly remarks: number | undefined
   /** The sheet's name, or the file's where that says more. */
   readonly title: string
   readonly key = remembered(nameKey, Infinity)
@@ -64,6 +66,12 @@ export class SheetView {
     this.columns = Object.keys(used).map(Number)
     this.width = used.length
     if (this.endsInNames()) this.columns.unshift(this.columns.pop()!)
+    this.remarks = this.rows
+      .slice(0, SAMPLED_ROWS)
+      .map((row) => this.filled(row).slice(2))
+      .flatMap((columns, at) =>
+        columns.filter((column) => isRemarksHeading(this.cell(this.rows[at], column))),
+      )[0]
     const isUnnamed =
       !sheet.name || /^(sheet|tabelle|feuille?|hoja|folha|foglio|blad|arkusz|list) ?\d+$/i.test(sheet.name)
     this.title = sheet.table?.title || (isUnnamed ? fileStem(sheet.file) : sheet.name!)
@@ -111,6 +119,11 @@ export class SheetView {
   /** The columns in which a row holds anything. */
   filled(row: number): number[] {
     return this.columns.filter((column) => this.cell(row, column))
+  }
+
+  /** The same without its remark, which may stand beside a heading, a note or an empty row as well as a member. */
+  filledBesideRemark(row: number): number[] {
+    return this.filled(row).filter((column) => column !== this.remarks)
   }
 
   fail(cause: string, remedy?: Remedy, cell?: [number, number]): never {

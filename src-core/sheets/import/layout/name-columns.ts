@@ -80,7 +80,12 @@ function laterNameColumn([first, ...rest]: Column[], known: Known): Column | und
     return undefined
   const isFull = ({ filled, sample }: Column): boolean => filled.length === sample.length
   const named = rest.find((column) => isBareName(column.heading) && isFull(column) && column.variety === 1)
-  if (named && !isFull(first)) return named
+  // A number and a title for each row make it a record, whatever stands before them.
+  const isRecord =
+    rest.length > 2 &&
+    first.variety < 1 &&
+    rest.some(({ heading, variety }) => isBareCode(heading) && variety === 1)
+  if (named && (!isFull(first) || isRecord)) return named
   const texts = rest.filter((column) => !column.isValued && statedRank(column.heading) === null)
   const isFigure = first.isValued && (isScoreHeading(first.heading) || isCapacityHeading(first.heading))
   if (listsNames(first, known)) {

@@ -166,7 +166,7 @@ export function bodyRows(
   const closing = closingStart(view, rows)
   const closingRows = closing < 0 || isMember(firstText(rows[closing])) ? [] : rows.splice(closing)
   let end = rows.length
-  const isLone = (row: number): boolean => view.columns.length > 1 && view.filled(row).length === 1
+  const isLone = (row: number): boolean => view.columns.length > 1 && view.filledBesideRemark(row).length <= 1
   while (end > 1 && isLone(rows[end - 1]) && !isMember(firstText(rows[end - 1]))) end--
   // A member without ticks looks the same, so a footnote must read like one and follow a gap or a mark.
   const footnoteStart = rows.findIndex(

@@ -98,19 +98,23 @@ function firstTableRow(view: SheetView): number {
   return hasCorner || hasPlainHeading(wide) || headsValues ? wide : first
 }
 
-/** The first headings are merged over both rows, and a later one stands over several of the lower row. */
+/** Some headings are merged over both rows, and another stands over several of the lower row. */
 export function subdivides(view: SheetView, row: number, lower: number, columns: number[]): boolean {
   const differs = (column: number): boolean =>
     !!view.cell(lower, column) && view.cell(lower, column) !== view.cell(row, column)
   const parts = columns.filter(differs)
-  const leading = columns.filter((column) => column < parts[0])
+  const [before, after] = [
+    columns.filter((column) => column < parts[0]),
+    columns.filter((column) => column > parts.at(-1)!),
+  ]
+  const undivided = before.length < 2 && before.length && after.length ? [...before, ...after] : before
   const isGrouped = new Set(parts.map((column) => view.cell(row, column)).filter(Boolean)).size < parts.length
   const arePeriods = /^1,2,.*,1,2\b/.test(String(parts.map((column) => view.cell(lower, column))))
   return (
     lower === row + 1 &&
-    leading.length > 1 &&
-    leading.every((column) => view.cell(row, column)) &&
-    leading.some((column) => isHeadingWord(view.cell(row, column))) &&
+    undivided.length > 1 &&
+    undivided.every((column) => view.cell(row, column)) &&
+    undivided.some((column) => isHeadingWord(view.cell(row, column))) &&
     isGrouped &&
     !!view.cell(row, parts[0]) &&
     (arePeriods || shareOf(parts, (column) => view.isValue(view.cell(lower, column))) < 0.5)

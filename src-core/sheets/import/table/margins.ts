@@ -1,6 +1,6 @@
 // Rows that a table has for the eye alone: its letterhead, hints under its headings, page marks and signatures.
 import { MARGIN_WORDS } from '../../words/margin-words'
-import { isBareCode, isPeriodTitle, isPlainHeading, plainWords } from '../headings'
+import { isBareCode, isPeriodTitle, isPlainHeading, isTotalHeading, plainWords } from '../headings'
 import { areTimes } from '../times'
 import { shareOf } from '../view'
 import type { SheetView } from '../view'
@@ -61,6 +61,21 @@ export function explainsHeadings(view: SheetView, [row, ...below]: number[]): bo
   )
 }
 
+/** Under numbered rows, a few words in place of a number are the titles of those who sign. */
+function areSigners(view: SheetView, above: number[], below: number[]): boolean {
+  const lines = below.filter((row) => !isTotalHeading(view.texts(row)[0]))
+  const interrupts = (column: number): boolean =>
+    above.every((row) => view.isNumber(view.cell(row, column))) &&
+    lines.every((row) => view.texts(row).length < 4 && /^\p{L}/u.test(view.cell(row, column)))
+  const last = view.columns.at(-1)!
+  const countsRows = above.every((row, at) => view.cell(row, last) === String(at + 1))
+  return (
+    view.columns.length > 4 &&
+    lines[0] === below[0] &&
+    (interrupts(view.columns[0]) || (countsRows && interrupts(last)))
+  )
+}
+
 /** The position in `rows` at which signatures or notes begin, or -1. */
 export function closingStart(view: SheetView, rows: number[]): number {
   const [first] = view.columns
@@ -73,17 +88,7 @@ export function closingStart(view: SheetView, rows: number[]): number {
     // NB and CC may be someone's initials.
     const isLabel = isClosing(start) && label.length > 2
     if (isLabel && isSparse && (isApart || (colon && !others.length))) return true
-    // Under numbered rows, a few words are the titles of those who sign.
-    const isWords = (other: number): boolean =>
-      view.texts(other).length < 4 && /^\p{L}/u.test(view.cell(other, first))
-    const isNumbered = (other: number): boolean => view.isNumber(view.cell(other, first))
-    if (
-      isApart &&
-      view.columns.length > 4 &&
-      rows.slice(index).every(isWords) &&
-      rows.slice(0, index).every(isNumbered)
-    )
-      return true
+    if (isApart && areSigners(view, rows.slice(0, index), rows.slice(index))) return true
     return (
       isApart &&
       view.columns.length > 2 &&

@@ -36,11 +36,12 @@ function blocksOf(view: SheetView): Block[] {
     view.cell(row, view.columns[1]) === view.cell(top, view.columns[1]) &&
     view.cell(row, view.columns[0]) !== view.cell(top, view.columns[0]) &&
     startsHours(view, row)
-  view.rows.forEach((row, index) => {
+  const rows = view.rows.filter((row) => view.filledBesideRemark(row).length)
+  rows.forEach((row, index) => {
     const last =
       (startsWeek(view, row) || startsAgain(row)) && !blocks.at(-1)?.every(isLone) ? undefined : blocks.at(-1)
     // A title may stand a row above its table.
-    if (last && (view.rows[index - 1] === row - 1 || last.every(isLone))) last.push(row)
+    if (last && (rows[index - 1] === row - 1 || last.every(isLone))) last.push(row)
     else blocks.push([row])
   })
   return blocks.map((rows) => ({ rows, top: rows.find((row) => !isLone(row)) }))

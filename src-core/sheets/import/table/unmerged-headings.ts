@@ -1,6 +1,7 @@
 // A text file has no merged cells, so each heading of two rows stands only where it begins.
 import type { Sheet } from '../../read/sheet'
 import { isFamilyName, isGivenName } from '../headings'
+import { areDays, isMonth } from '../times'
 import { SheetView } from '../view'
 import { subdivides } from './find-header'
 
@@ -21,26 +22,55 @@ export function withNameHeadingsLowered(sheet: Sheet): Sheet {
   return { ...sheet, rows }
 }
 
-/** Writes such headings into every cell that they stand over, as a workbook's merged cells are read. */
-export function withHeadingsSpread(sheet: Sheet): Sheet {
-  const view = new SheetView({ ...sheet, rows: sheet.rows.slice(0, TITLE_ROWS) })
-  const [columns, top] = [
-    view.columns.slice(0, SAMPLED_COLUMNS),
-    view.rows.find((row) => view.filled(row).length > 2),
-  ]
-  if (top === undefined || view.cell(top + 1, columns[0]) || !subdivides(view, top, top + 1, columns))
-    return sheet
+/**
+ * For each of a run of columns, the one that holds its heading. That is the last before it, unless each heading was
+ * typed over the middle or the end of equally many.
+ */
+function headingColumns(run: number[], isHeaded: (column: number) => boolean): number[] {
+  const headed = run.filter(isHeaded)
+  const width = run.length / headed.length
+  const isEven =
+    Number.isInteger(width) && headed.every((column, at) => Math.floor(run.indexOf(column) / width) === at)
+  return run.map((column, at) =>
+    isEven ? headed[Math.floor(at / width)] : (headed.filter((other) => other <= column).at(-1) ?? column),
+  )
+}
+
+function spreadAt(sheet: Sheet, view: SheetView, top: number): Sheet {
   const rows = [...sheet.rows]
   const [upper, lower] = [top, top + 1].map(
     (row) => (rows[row] = Array.from({ length: view.width }, (_, column) => view.cell(row, column))),
   )
   const facts = sheet.facts?.map((cells) => cells && [...cells])
-  const [first] = view.filled(top + 1)
-  for (const column of view.columns) {
-    if (column < first) lower[column] = upper[column]
-    if (column <= first || upper[column] || !lower[column]) continue
-    upper[column] = upper[column - 1]
-    if (facts?.[top]) facts[top][column] = facts[top][column - 1]
-  }
+  const runs: number[][] = []
+  for (const column of view.filled(top + 1))
+    if (runs.at(-1)?.at(-1) === column - 1) runs.at(-1)!.push(column)
+    else runs.push([column])
+  for (const run of runs)
+    headingColumns(run, (column) => !!view.cell(top, column)).forEach((source, at) => {
+      upper[run[at]] = view.cell(top, source)
+      if (facts?.[top]) facts[top][run[at]] = sheet.facts![top][source]
+    })
+  for (const column of view.columns.filter((one) => one < runs[0][0])) lower[column] = upper[column]
   return { ...sheet, rows, facts }
+}
+
+/** Writes such headings into every cell that they stand over, as a workbook's merged cells are read. */
+export function withHeadingsSpread(sheet: Sheet): Sheet {
+  const head = (whole: Sheet): SheetView => new SheetView({ ...whole, rows: whole.rows.slice(0, TITLE_ROWS) })
+  const view = head(sheet)
+  const columns = view.columns.slice(0, SAMPLED_COLUMNS)
+  // A first row that only groups the headings under it is no more than a title.
+  const [first, second] = view.rows.filter((row) => view.filled(row).length > 2)
+  const groups = first === undefined ? [] : [...new Set(view.texts(first))]
+  const isGrouping =
+    second === first + 1 &&
+    groups.length * 2 <= view.filled(first).length &&
+    !groups.some((text) => /\d/.test(text) || isMonth(text) || areDays([text])) &&
+    !!view.cell(second, columns[0])
+  const top = isGrouping ? second : first
+  if (top === undefined || view.cell(top + 1, columns[0]) || !view.rows.includes(top + 1)) return sheet
+  const spread = spreadAt(sheet, view, top)
+  if (isGrouping) spread.rows[first] = [groups.join(', ')]
+  return subdivides(head(spread), top, top + 1, columns) ? spread : sheet
 }

@@ -89,7 +89,10 @@ export function varietyOf({ view, body }: RecordTable, columns: TableColumn[]): 
 
 /** The text of a row that holds only one, in a wider table. */
 export function loneText(view: SheetView, row: number): string {
-  const texts = new Set(view.filled(row).map((column) => view.dateText(row, column)))
+  const others = view.filledBesideRemark(row)
+  const texts = new Set(
+    (others.length ? others : view.filled(row)).map((column) => view.dateText(row, column)),
+  )
   return texts.size === 1 && view.columns.length > 2 ? [...texts][0] : ''
 }
 

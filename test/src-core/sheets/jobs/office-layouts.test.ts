@@ -470,3 +470,56 @@ describe('choices', () => {
     )
   })
 })
+
+describe('a remark may stand beside what is no member', () => {
+  test("a section's heading", () => {
+    const read = withStaff(
+      'Name,Grade,Phone,Remarks\nSCIENCE,,,checked\nAna,Senior,12,\nRui,Junior,13,new\nEva,Junior,14,\nTom,Senior,15,',
+    )
+    expect(namesIn(read, 0)).toEqual(['Ana', 'Rui', 'Eva', 'Tom'])
+  })
+
+  test('a day over its exams', () => {
+    const read = withExams(
+      'Start,End,Exam,Notes\n10/05/2027,,,Hall closed\n09:00,10:00,Algebra,\n11/05/2027,,,\n09:00,10:00,Latin,',
+    )
+    expect(exams(read)).toEqual(['Algebra 10T09:00 10T10:00 x1', 'Latin 11T09:00 11T10:00 x1'])
+  })
+
+  test('a note under the table', () => {
+    const read = withExams(
+      'Date,Start,Exam,Students,Remarks\n10/05/2027,09:00,Algebra,80,\n11/05/2027,09:00,Latin,20,\n,,,,\n"1 invigilator per 40 students, minimum 2 per venue",,,,agreed',
+    )
+    expect([read.answers.candidates, read.answers.fewest]).toEqual(['40', '2'])
+  })
+})
+
+test('those who sign are no exam, even over a total', () => {
+  const read = withExams(
+    'No,Date,Start,Exam,Needed\n1,10/05/2027,09:00,Algebra,2\n2,11/05/2027,09:00,Latin,3\n,,,,\nCoordinator,,,Controller,\nTotal,,,,5',
+  )
+  expect(namesIn(read, 1)).toEqual(['Algebra', 'Latin'])
+})
+
+test.each([
+  'Date,Start,Exam,Invigilators needed,,\n,,,Hall,Gym,Library',
+  'Date,Start,Exam,,Invigilators needed,\n,,,Hall,Gym,Library',
+  'Date,Start,Exam,,,Invigilators needed\n,,,Hall,Gym,Library',
+  'Overview,Overview,Overview,Figures,Figures,Figures\nDate,Start,Exam,Invigilators needed,,\n,,,Hall,Gym,Library',
+])('a heading may be typed over any of its columns', (headings) => {
+  const { problem } = withExams(`${headings}\n10/05/2027,09:00,Algebra,3,2,\n11/05/2027,09:00,Latin,,2,1`)
+  expect(problem.lists[1].members.map(({ name, capacity }) => `${name} x${capacity}`)).toEqual([
+    'Algebra (Hall) x3',
+    'Algebra (Gym) x2',
+    'Latin (Gym) x2',
+    'Latin (Library) x1',
+  ])
+})
+
+test('a heading may have its end under its start, and spaces in its date', () => {
+  const read = withStaff(
+    'Name,"2027 05 10 09:00\n10:30","2027 05 11 09:00\n10:30"\nAna,no,yes\nRui,yes,yes',
+    'poll.csv',
+  )
+  expect(awayOf(read)).toBe('10T09:00..10T10:30')
+})
