@@ -9,6 +9,7 @@ import { addColumnRule, addRule, columnsMeaning, referenceTo, setDetail, textsOf
 import type { DraftMember, JobDraft } from './draft'
 import { AVOIDS, CODE, fitsField, nameField } from './fields'
 import type { Job } from './job'
+import { pairPlacesQuestion } from './pair-places'
 import { areJudges, notOwnQuestion, sharedTopicsQuestion } from './shared-topics'
 import { lastResortQuestion } from './last-resort'
 import { yearGroupsQuestion } from './year-groups'
@@ -142,6 +143,7 @@ export const projects: Job = {
       apply: (draft, hasSupervisors) => void (draft.listCount = hasSupervisors ? 3 : 2),
     },
     limitQuestion(0, { id: 'each', text: 'How many places does each {a} get?', guess: placesEach }),
+    pairPlacesQuestion,
     limitQuestion(1, {
       id: 'places',
       text: 'How many places does each {b} have?',

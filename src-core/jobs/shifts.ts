@@ -18,7 +18,7 @@ import { lengthQuestion, needAndSupply, needQuestion, onePlaceQuestion } from '.
 import { hoursColumn, hoursColumnQuestion } from './hours'
 import type { Job } from './job'
 import { NEEDED } from './needs'
-import { requirementsQuestion } from './requirements'
+import { requirementsQuestion, skillsQuestion } from './requirements'
 import { JOB_WORDS } from './words'
 
 export const shifts: Job = {
@@ -98,6 +98,7 @@ export const shifts: Job = {
     breakQuestion('rest', 'How long a rest is needed between two shifts?', 'hours'),
     matchQuestion('role', true),
     requirementsQuestion,
+    skillsQuestion,
     matchQuestion('subject', false),
     roleQuestion('Does each {b} need someone in a certain role?', false),
   ],

@@ -45,9 +45,13 @@ watch(
 
 const contents = computed((): [Holds, string][] => {
   const timed = job === PLAIN ? null : JOB_WORDS[job].timed
-  const others = OTHER_CONTENTS.filter((one) =>
-    one === 'rooms' ? timed === 1 || job === 'panels' : timed !== null || (one !== 'away' && one !== 'free'),
-  )
+  const isOffered: Partial<Record<Holds, boolean>> = {
+    away: timed !== null,
+    free: timed !== null,
+    rooms: timed === 1 || job === 'panels',
+    placed: timed === 1,
+  }
+  const others = OTHER_CONTENTS.filter((one) => isOffered[one] ?? true)
   return [...listNames.map((_, list) => list as ListIndex), ...others].map((holds) => [
     holds,
     contentName(holds, listNames),

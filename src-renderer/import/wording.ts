@@ -49,6 +49,7 @@ const CONTENT_NAMES = {
   away: 'Times when people are away',
   free: 'Times when people are free',
   rooms: 'Rooms',
+  placed: 'Who has been placed already',
   fits: 'Who fits with whom, or when',
   lookup: 'Times or limits for another sheet',
   skip: 'Nothing to import',

@@ -166,6 +166,8 @@ export function statedRank(text: string): number | null {
     !/\d\W*$/.test(text)
   )
     return null
+  // "Priority (1 = highest)" explains its numbers.
+  if (/^[^\d(]*\(1 ?= ?\p{L}+\)$/u.test(text) && ordinalIn(text.replace(/\(.*/, '')) === null) return null
   return isBareOrdinal || ((hasChoiceWord(text) || ranksLoosely(text)) && !isOfName) ? ordinalIn(text) : null
 }
 

@@ -10,10 +10,12 @@ import { nearMissesIn } from '../import/lists/outcome'
 import type { SheetReport } from '../import/types'
 import { SheetError } from '../import/view'
 import { askDays, guessCalendar } from './availability/calendar'
+import { askRotaDates } from './availability/weekly-dates'
 import { combineFits } from './fits/combine-fits'
 import { divideLongSittings } from './members/long-sittings'
 import { columnsFor, has } from './columns/meanings'
 import { MemberIndex } from './members/member-index'
+import { readPlacedSheet } from './members/placed-sheet'
 import { gapNotices, likenessNotices, missingNotices, unusedDetailNotices } from './preview/notices'
 import { askShifts } from './availability/poll-shifts'
 import { pairSubjects } from './members/pair-subjects'
@@ -95,6 +97,7 @@ function readAll(sheets: OpenSheet[], reading: Reading): Map<OpenSheet, SheetRep
   read(holding(1), (sheet) => readWorkshopTimes(sheet, reading))
   read(lists, (sheet) => readAvoided(sheet, reading))
   read(lists, (sheet) => readPlacedPeople(sheet, reading))
+  read(holding('placed'), (sheet) => readPlacedSheet(sheet, reading))
   const hasFits = (sheet: OpenSheet): boolean =>
     columnsFor(sheet.meanings, 'fits').some(({ texts }) => texts.length)
   // Bare names with their places mean nothing until a table has named them.
@@ -159,6 +162,7 @@ export function planJob(
     ...survey.questions,
     ...askDays(open, reading, answers),
     ...askFirstWeek(open, reading, answers),
+    ...askRotaDates(open, reading, answers),
     ...askHalfDays(open, reading, answers),
   ]
   const reports = readAll(open, reading)

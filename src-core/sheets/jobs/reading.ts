@@ -46,6 +46,8 @@ export interface Reading {
   sheets: OpenSheet[]
   /** Where a sheet numbers its weeks, the number of the day on which week 0 would begin. */
   weekZero?: number
+  /** The dates on which weekly shifts are to take place. */
+  rotaDates?: string[]
   /** The hours of the timetable's "AM" and "PM". */
   halfDays?: Map<HalfDay, When>
 }
@@ -58,6 +60,8 @@ export const chosenList = ({ job, draft }: Reading): ListIndex =>
 export interface Unread {
   cell: [row: number, column: number]
   expected: string
+  /** The entry at fault, where the cell lists several. */
+  entry?: string
 }
 
 export interface OpenSheet extends JobSheet {

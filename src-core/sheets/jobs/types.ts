@@ -10,10 +10,10 @@ export const PLAIN = 'tables'
 export type Route = JobName | typeof PLAIN
 
 /**
- * What a sheet's rows are, if not the members of a list: absences, free times, rooms, who fits with
+ * What a sheet's rows are, if not the members of a list: absences, free times, rooms, who is placed already, who fits with
  * whom, or figures for the shifts, grades or rooms that another sheet names.
  */
-export const OTHER_CONTENTS = ['away', 'free', 'rooms', 'fits', 'lookup', 'skip'] as const
+export const OTHER_CONTENTS = ['away', 'free', 'rooms', 'placed', 'fits', 'lookup', 'skip'] as const
 export type Holds = ListIndex | (typeof OTHER_CONTENTS)[number]
 
 /** What the user says about a sheet. Whatever is absent is guessed. */

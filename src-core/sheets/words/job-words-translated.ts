@@ -4,6 +4,8 @@ import type { Concept } from './job-words'
 
 export const TRANSLATED: Record<string, Partial<Record<Concept, string>>> = {
   de: {
+    setting: 'einstellung',
+    value: 'wert',
     name: 'titel, bezeichnung',
     code: 'kurzel, nummer, matrikel*',
     date: 'datum, tag, wochentag, termin',
@@ -38,6 +40,8 @@ export const TRANSLATED: Record<string, Partial<Record<Concept, string>>> = {
     rounds: 'runde, runden',
   },
   fr: {
+    setting: 'cle',
+    value: 'valeur',
     name: 'nom, titre, intitule, libelle',
     code: 'matricule, numero',
     date: 'jour, creneau',
@@ -50,12 +54,12 @@ export const TRANSLATED: Record<string, Partial<Record<Concept, string>>> = {
     hours: 'heures',
     active: 'participe*',
     free: 'disponib*, dispo',
-    away: 'indisponib*, conge',
+    away: 'indispo*, conge',
     subject: 'matiere, departement, specialite',
     role: 'fonction',
     staff:
       'encadra*, encadreur, rapporteur, examinateur, examinatrice, tuteur, directeur, enseignant, responsable, president',
-    people: 'surveillant, enseignant, professeur, benevole, personnel, arbitre',
+    people: 'surveillant, enseignant, professeur, =profs, benevole, personnel, arbitre',
     invigilators: 'surveillan*',
     duties: 'surveillances, permanences',
     panellists: 'examinateur, examinatrice, rapporteur',
@@ -69,6 +73,8 @@ export const TRANSLATED: Record<string, Partial<Record<Concept, string>>> = {
     session: 'seance, creneau, periode',
   },
   es: {
+    setting: 'clave',
+    value: 'valor',
     name: 'nombre, titulo',
     code: 'codigo',
     date: 'fecha, dia',
@@ -97,6 +103,7 @@ export const TRANSLATED: Record<string, Partial<Record<Concept, string>>> = {
     session: 'sesion, turno, franja, bloque, periodo',
   },
   pt: {
+    setting: 'chave',
     name: 'nome',
     date: 'data',
     end: 'fim, termino',
@@ -116,6 +123,8 @@ export const TRANSLATED: Record<string, Partial<Record<Concept, string>>> = {
     workshops: 'oficina',
   },
   it: {
+    setting: 'chiave',
+    value: 'valore',
     code: 'matricola, cod, codice',
     date: 'giorno',
     start: 'inizio, ora, orario, dalle',
@@ -133,6 +142,8 @@ export const TRANSLATED: Record<string, Partial<Record<Concept, string>>> = {
     projects: 'progetto, progetti, argomento, argomenti, tesi',
   },
   nl: {
+    setting: 'instelling',
+    value: 'waarde',
     name: 'naam',
     date: 'dag',
     start: 'van, tijd, aanvang',
@@ -200,7 +211,7 @@ export const TRANSLATED: Record<string, Partial<Record<Concept, string>>> = {
     end: 'selesai, tamat',
     length: 'durasi',
     room: 'ruang*, bilik, tempat',
-    need: 'kebutuhan, dibutuhkan',
+    need: 'kebutuhan, dibutuhkan, bilangan pengawas, jumlah pengawas',
     most: 'maksimal, kapasitas, kuota',
     away: 'libur, cuti, berhalangan, tidak bisa, tidak tersedia',
     free: 'tersedia, ketersediaan',
@@ -262,7 +273,7 @@ export const TRANSLATED: Record<string, Partial<Record<Concept, string>>> = {
     start: '=gio, bat đau, thoi gian',
     end: 'ket thuc',
     room: 'phong, co so',
-    need: 'can thiet',
+    need: 'can thiet, can cap',
     most: 'toi đa',
     subject: 'mon hoc, mon thi, hoc phan, =khoa',
     staff: 'gvhd, gvpb',

@@ -118,7 +118,8 @@ export function readRankingsByPeriod(
   )
   const arePeriods =
     names.every(isPeriodHeading) || whensIn(names) || whensIn(own) || own.every((text) => /^\w$/.test(text))
-  if (!isOneList && !arePeriods && frame.questions.answerTo('rankings') !== 'rounds') return null
+  const said = frame.questions.answerTo('rankings')
+  if (!isOneList && (said === 'lists' || (!arePeriods && said !== 'rounds'))) return null
   const areNamed = new Set(names.filter(Boolean)).size === names.length
   const periods = new Side(
     frame,

@@ -2,40 +2,13 @@
 import { askQuestions } from '../../../jobs/ask'
 import type { Answers, AskedQuestion } from '../../../jobs/ask'
 import { sittingsIn } from '../../../jobs/calendar-questions'
-import type { JobDraft } from '../../../jobs/draft'
-import type { NumberQuestion } from '../../../jobs/job'
-import { momentName } from '../../../jobs/sittings'
+import { type NumberQuestion } from '../../../jobs/job'
+import { daysOf, isWholeDays, rotaQuestions, setShifts } from '../../../jobs/rota-days'
 import { JOB_WORDS } from '../../../jobs/words'
 import type { Span } from '../../../problem/model'
-import { DAY_MINUTES, dayOf, minutesOf, timeKindOf, timeText } from '../../../problem/time'
-import { range } from '../../../range'
+import { minutesOf, timeKindOf } from '../../../problem/time'
 import type { Reading } from '../reading'
-import { intervalIn, mergedSpans } from './spans'
-
-const MOST_DAYS = 120
-
-const isWholeDays = (span: Span): boolean => intervalIn(span).every((minutes) => minutes % DAY_MINUTES === 0)
-
-function setShifts({ lists }: JobDraft, spans: Span[]): void {
-  // Whoever is free in the morning is so from midnight, but no shift starts then.
-  const usual = spans.map(([start, end]): Span => [
-    end.endsWith('12:00') ? start.replace(/00:00$/, '09:00') : start,
-    end,
-  ])
-  lists[1].members = usual.map(([start, end]) => ({
-    name: isWholeDays([start, end]) ? momentName(start).replace(/ 00:00$/, '') : momentName(start),
-    start,
-    end,
-  }))
-}
-
-/** Each day from the first to the last. */
-function daysOf([from, to]: Span): Span[] {
-  const [first, end] = [dayOf(minutesOf(from)), dayOf(minutesOf(to) - 1) + 1]
-  return range(Math.min(MOST_DAYS, end - first), first).map(
-    (day) => [day, day + 1].map((one) => timeText(one * DAY_MINUTES, timeKindOf(from))) as Span,
-  )
-}
+import { mergedSpans } from './spans'
 
 function lengthQuestion(periods: Span[]): NumberQuestion {
   return {
@@ -71,15 +44,8 @@ export function askShifts({ job, draft, availability, listed }: Reading, answers
   const hours = areDays ? [] : spans.filter((span) => !isWholeDays(span))
   if (hours.some(([from], at) => at && minutesOf(from) < minutesOf(hours[at - 1][1])))
     return askQuestions([lengthQuestion(mergedSpans(hours))], draft, answers)
-  const days = mergedSpans(spans.flatMap(daysOf))
-  setShifts(
-    draft,
-    hours.length ? hours : (isOffered ? days : [[days[0][0], days.at(-1)![1]] as Span]).flatMap(daysOf),
-  )
-  draft.notices.push(
-    isOffered
-      ? 'No sheet lists the shifts, so each time that someone gave is one.'
-      : 'No sheet lists the shifts, so each day from the first that is named to the last is one.',
-  )
+  if (!isOffered) return askQuestions(rotaQuestions(spans), draft, answers)
+  setShifts(draft, hours.length ? hours : mergedSpans(spans.flatMap(daysOf)).flatMap(daysOf))
+  draft.notices.push('No sheet lists the shifts, so each time that someone gave is one.')
   return []
 }

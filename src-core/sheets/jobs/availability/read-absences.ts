@@ -80,7 +80,10 @@ export function readAbsenceColumns(sheet: OpenSheet, reading: Reading): string {
       if (isNote || !readCell(cell, text, column, meaning, reader, reading)) {
         const found = worded.read(text, column, meaning)
         if (found) Object.assign(cell, found)
-        else if (!isNote) unread.push({ cell: [row, column.index], expected: 'days or times' })
+        else if (!isNote) {
+          const [entry] = reader.absences(text).unread
+          unread.push({ cell: [row, column.index], expected: 'days or times', entry })
+        }
       }
       if (cell.isAlwaysFree && weeks.has(column)) cell.free.push(...WEEKDAYS.map((day) => ({ day })))
       else own.isAlwaysFree ||= cell.isAlwaysFree

@@ -244,7 +244,14 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
       speaksOf(heading, 'away') &&
       knownShare(column, table, known) < 0.5 &&
       whenOfEach(texts.flatMap(partsOf)).some((when) => when?.day)
-    const meaning = byNumbers || (isLength ? 'length' : isAway ? 'away' : textMeaning(column, table, known))
+    // One slip in a long list of hours spoils its whole cell, and is then pointed out.
+    const isFree =
+      !isTimed &&
+      speaksOnlyOf(heading, 'free') &&
+      shareOf(whenOfEach(texts.flatMap(partsOf)), (when) => when?.to) > MOST
+    const meaning =
+      byNumbers ||
+      (isLength ? 'length' : isAway ? 'away' : isFree ? 'free' : textMeaning(column, table, known))
     if (meaning) meanings.set(column, meaning)
   }
   markHoursAmongTicks(table, meanings)

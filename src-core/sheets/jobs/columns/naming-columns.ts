@@ -5,7 +5,7 @@ import { shareOf } from '../../import/view'
 import { isBareName, isFamilyName, isGivenName, isNameHeading, isRemarksHeading } from '../../import/headings'
 import { columnsFor, givesHours, has } from './meanings'
 import type { Meanings, Others } from './meanings'
-import { MOST, isEmail } from '../survey/record-table'
+import { isEmail, MOST, partsOf } from '../survey/record-table'
 import type { RecordTable, TableColumn } from '../survey/record-table'
 import { mostly } from './time-meanings'
 import { NOUNS, speaksOf, speaksOnlyOf, wordsOf } from '../vocabulary'
@@ -119,14 +119,19 @@ function refineNumbered(meanings: Meanings, name: TableColumn): void {
 export function markNames(
   meanings: Meanings,
   isTimed: boolean,
-  { available, chosen, headings }: Others,
+  { available, chosen, headings, people }: Others,
 ): void {
   const isMeeting = columnsFor(meanings, 'staff').length > 1
   const isAttending = (column: TableColumn): boolean =>
     isMeeting &&
     meanings.get(column) === 'staff' &&
     available.some((names) => shareOf(column.texts, (text) => names.has(nameKey(text))) > MOST)
-  const columns = [...meanings.keys()].filter((one) => meanings.get(one) !== 'ignore' && !isAttending(one))
+  const isPerson = (text: string): boolean => people.has(nameKey(text))
+  const listsPeople = ({ texts, index }: TableColumn): boolean =>
+    index > 0 && shareOf(texts, (text) => text.includes(';') && partsOf(text).every(isPerson)) > 0.3
+  const columns = [...meanings.keys()].filter(
+    (one) => meanings.get(one) !== 'ignore' && !isAttending(one) && !listsPeople(one),
+  )
   // A timetable's times come first, and its names after them.
   const untimed = columns.filter((column) => !column.times && meanings.get(column) !== 'length')
   // Staff who come round again do not name the rows, wherever the students stand.

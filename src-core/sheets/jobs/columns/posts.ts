@@ -39,9 +39,10 @@ function listsPosts({ texts }: TableColumn): boolean {
 const isCounts = ({ numbers }: TableColumn): boolean =>
   !!numbers?.every((number) => Number.isInteger(number) && number >= 0 && number <= LARGEST_COUNT)
 
-/** "Nurses" are those who are a "Nurse", and "Senior" may be short for the one role that begins so. */
+/** "Nurses" and "Nurses needed" are those who are a "Nurse", and "Senior" may be short for the one role that begins so. */
 export function roleCalled(heading: string, roles: string[]): string | undefined {
-  const key = labelKey(heading)
+  const words = heading.split(/[\s_:()-]+/).filter((word) => word && !speaksOf(word, 'need', 'capacity'))
+  const key = labelKey(roles.some((role) => labelKey(role) === labelKey(heading)) ? heading : words.join(' '))
   const longer = new Set(roles.filter((role) => labelKey(role).startsWith(`${key} `)))
   return roles.find((role) => labelKey(role) === key) ?? (longer.size === 1 ? [...longer][0] : undefined)
 }
@@ -77,6 +78,13 @@ export function guessPostColumns(
   const listed = columns.find((column) => speaksOf(column.heading, 'need', 'people') && listsPosts(column))
   if (isTimed && listed) return [listed]
   const isKnown = (text: string): boolean => people.has(view.key(text))
+  const sized = columns.filter(
+    (column) =>
+      isCounts(column) &&
+      speaksOf(column.heading, 'need', 'capacity') &&
+      roleCalled(column.heading, [...roles]),
+  )
+  if (sized.length > 1 && !columns[0].texts.some(isKnown)) return sized
   const counts = columnsFor(meanings, 'fits', 'detail', 'need', 'role', 'staff').filter(
     (column) =>
       isCounts(column) &&

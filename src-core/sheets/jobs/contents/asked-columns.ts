@@ -4,6 +4,7 @@ import type { Job } from '../../../jobs/job'
 import { JOB_WORDS } from '../../../jobs/words'
 import type { Problem } from '../../../problem/model'
 import { knownShare } from '../columns/column-meanings'
+import { markPlacedPeople } from '../members/placed-sheet'
 import { unusedColumnQuestions } from './doubts'
 import { fieldsFor } from './fields'
 import { markJobColumns } from './job-columns'
@@ -55,6 +56,7 @@ export function keepAsked(sheet: JobSheet, job: Job, sheets: JobSheet[], base?: 
   if (typeof sheet.holds === 'number') markJobColumns(sheet, job.name, sheet.holds, sheets, base)
   if (isMembers) markMemberColumns(sheet, fields, sheets)
   if (sheet.holds === 'away' || sheet.holds === 'free') markOwner(sheet)
+  if (sheet.holds === 'placed') markPlacedPeople(sheet)
   if (sheet.holds === 'rooms' && isAsked('free')) markRoomDays(sheet)
   for (const [column, meaning] of sheet.meanings) {
     if (isAsked(meaning) || meaning === 'ignore') continue

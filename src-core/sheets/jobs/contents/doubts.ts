@@ -4,6 +4,7 @@ import type { Field } from '../../../jobs/job'
 import { joinNames, quoted } from '../../../text/wording'
 import { whenOfEach } from '../../import/times'
 import { columnsFor, has, isSetByUser } from '../columns/meanings'
+import { roundColumn } from '../members/read-workshop-times'
 import type { TableColumn } from '../survey/record-table'
 import type { JobSheet, SurveyedSheet } from '../survey/surveyed-sheet'
 import type { SheetQuestion } from '../types'
@@ -58,7 +59,7 @@ export function unusedColumnQuestions(sheet: JobSheet, fields: Field[]): SheetQu
       ([meaning, , test]) =>
         fields.some((field) => field.meaning === meaning) && !has(sheet, meaning) && test(column),
     )
-    if (!promise || !texts.length || isSetByUser(sheet, column)) return []
+    if (!promise || !texts.length || isSetByUser(sheet, column) || column === roundColumn(sheet)) return []
     if (sheet.questions.some(({ id }) => id === `column-${index + 1}`)) return []
     return {
       id: `column-${index + 1}`,

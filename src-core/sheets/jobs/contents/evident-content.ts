@@ -8,7 +8,9 @@ import { nameKey } from '../../../problem/names'
 import { isGivenName } from '../../import/headings'
 import { shareOf } from '../../import/view'
 import { choiceColumns, chosenIn } from '../columns/choice-columns'
-import { panelColumns } from './job-columns'
+import { saysPlaced } from '../members/placed-sheet'
+import { roundColumn } from '../members/read-workshop-times'
+import { countsPlacesByPair, panelColumns } from './job-columns'
 import { columnsFor, fitGroups, givesHours, has, nameHeading } from '../columns/meanings'
 import { isRegister } from '../columns/naming-columns'
 import { countsDuties } from './open-counts'
@@ -53,7 +55,7 @@ const isUnused: Sign = (sheet) => {
   if (sheet.choices.shape === 'skip') return 'skip'
   if (sheet.kind !== 'nothing') return undefined
   if (sheet.view.sheet.hidden) return leftOut(sheet, 'It is hidden.')
-  return sheet.body.length ? leftOut(sheet, 'It seems to hold notes.') : 'skip'
+  return sheet.body.length ? leftOut(sheet, 'It seems to hold notes or settings.') : 'skip'
 }
 
 const explainsNames: Sign = (sheet, { others }) =>
@@ -80,6 +82,48 @@ const isListWithFits: Sign = (sheet, { others, job, draft }) => {
   )
   return job.focus === 0 && choices.length > 1 && rulesOut ? 0 : undefined
 }
+
+/** Beside the timetable itself, which a sheet with an "Assigned" column may also be. */
+const listsPlaced: Sign = (sheet, { timed, others }) => {
+  const isFuller = (other: JobSheet): boolean =>
+    other.kind === 'things' && other.body.length > sheet.body.length && !saysPlaced(other)
+  if (timed !== 1 || sheet.choices.shape || !saysPlaced(sheet) || !others.some(isFuller)) return undefined
+  sheet.questions.push(
+    choice('holds', 'Does this sheet say who has been placed already?', [
+      ['placed', 'Yes', { holds: 'placed' }],
+      ['away', 'No, it says when they are busy', { holds: 'away' }],
+      ['no', 'No, leave it out', { holds: 'skip' }],
+    ]),
+  )
+  return 'placed'
+}
+
+/** A programme may have a row for each numbered round in which a workshop runs. */
+const isProgramme: Sign = (sheet, { job }) =>
+  job.name === 'workshops' &&
+  sheet.kind === 'relations' &&
+  !sheet.choices.shape &&
+  has(sheet, 'seats', 'most') &&
+  roundColumn(sheet)
+    ? 1
+    : undefined
+
+/** In a register of staff, a column such as their own school may name the places of duty by chance. */
+const isStaffRegister: Sign = (sheet, { timed }) => {
+  const [column, more] = columnsFor(sheet.meanings, 'fits')
+  const isByChance =
+    !!column &&
+    !more &&
+    !column.numbers &&
+    !column.headingTime &&
+    !speaksOf(column.heading, 'able', 'favourite', 'free', 'away', 'avoid', 'choosing')
+  return timed === 1 && isByChance && !sheet.choices.shape && isRegister(sheet, sheet.meanings)
+    ? 0
+    : undefined
+}
+
+const givesPlacesByPair: Sign = (sheet, { job }) =>
+  job.name === 'projects' && countsPlacesByPair(sheet) ? 1 : undefined
 
 const saysWhoFits: Sign = (sheet, { timed }) => {
   const hasRowEach = columnsFor(sheet.meanings, 'name').some(({ variety }) => variety === 1)
@@ -180,7 +224,11 @@ const isCalledList: Sign = (sheet, { called }) => called ?? (has(sheet, 'away') 
 const SIGNS: Sign[] = [
   isUnused,
   explainsNames,
+  listsPlaced,
+  isProgramme,
   isListWithFits,
+  isStaffRegister,
+  givesPlacesByPair,
   saysWhoFits,
   listsStaff,
   isTimetable,

@@ -20,6 +20,14 @@ const LOOK_UP_FIELDS: Field[] = [
   SHARE,
 ]
 
+const PLACED_FIELDS: Field[] = [
+  { meaning: 'placed', question: 'Who has been placed?' },
+  { meaning: 'name', question: 'For which exam or shift?' },
+  { meaning: 'date', question: 'On which day?' },
+  { meaning: 'start', question: 'From when?' },
+  { meaning: 'room', question: 'In which room?' },
+]
+
 function periodFields(state: string): Field[] {
   return [
     { meaning: 'name', question: `Who is ${state}?` },
@@ -35,6 +43,7 @@ export function fieldsFor(job: Job, holds: Holds): Field[] {
   if (typeof holds === 'number') return job.lists[holds].fields
   if (holds === 'away' || holds === 'free') return periodFields(holds)
   if (holds === 'lookup') return LOOK_UP_FIELDS
+  if (holds === 'placed') return PLACED_FIELDS
   if (holds !== 'rooms') return []
   const room: Field = { meaning: 'room', question: 'Which column is the room?' }
   return job.name === 'panels' ? [room, ...ROOM_TIMES] : [room, NEED]

@@ -1,8 +1,10 @@
 // Columns whose meaning only the job makes plain, once it is known which list their sheet holds.
 import { JOB_WORDS } from '../../../jobs/words'
 import { type JobName, type ListIndex, type Problem } from '../../../problem/model'
+import { nameKey } from '../../../problem/names'
 import { quoted } from '../../../text/wording'
 import { lengthUnit, readLength } from '../../dates/lengths'
+import { shareOf } from '../../import/view'
 import { columnName } from '../../read/sheet'
 import { namingRun } from '../columns/alike-columns'
 import { choiceColumns, listedChoices } from '../columns/choice-columns'
@@ -14,7 +16,7 @@ import { choice } from '../sheet-question'
 import { suggestGroups } from './student-groups'
 import type { JobSheet } from '../survey/surveyed-sheet'
 import type { SheetChoices } from '../types'
-import { speaksOf } from '../vocabulary'
+import { speaksOf, speaksOnlyOf } from '../vocabulary'
 
 type Marker = (sheet: JobSheet, sheets: JobSheet[], base?: Problem) => void
 
@@ -45,6 +47,30 @@ function unmarkAudience(sheet: JobSheet): void {
   if (!column || isSetByUser(sheet, column) || sheet.meanings.get(column) !== 'fits') return
   if (knownShare(column, sheet, sheet.known) < 0.5 && !speaksOf(column.heading, 'students'))
     sheet.meanings.set(column, 'detail')
+}
+
+/** "Places" in the corner, over projects, beside a column for each of the tasks that students choose. */
+export function countsPlacesByPair({
+  view,
+  columns: [corner, ...counts],
+  choices,
+  known,
+}: JobSheet): boolean {
+  const saysPlaces = (text: string): boolean =>
+    speaksOnlyOf(text, 'seats', 'capacity', 'projects') && speaksOf(text, 'seats', 'capacity')
+  return (
+    !choices.shape &&
+    counts.length > 1 &&
+    [corner.heading, view.title].some(saysPlaces) &&
+    counts.every(({ numbers }) => numbers?.every(Number.isInteger)) &&
+    shareOf(counts, ({ heading }) => known.chosen.has(nameKey(heading))) > MOST
+  )
+}
+
+function markPlacesByPair(sheet: JobSheet): void {
+  if (!countsPlacesByPair(sheet)) return
+  for (const column of sheet.columns.slice(1))
+    if (!isSetByUser(sheet, column)) sheet.meanings.set(column, 'detail')
 }
 
 /** Those who mark a project do not supervise it. */
@@ -191,7 +217,7 @@ const MARKERS: Partial<Record<JobName, Marker[][]>> = {
   panels: [[], [markPanel, nameByCandidate, suggestGroups]],
   projects: [
     [suggestChoices, suggestGroups],
-    [unmarkAudience, unmarkMarkers, markStaffLimit],
+    [markPlacesByPair, unmarkAudience, unmarkMarkers, markStaffLimit],
   ],
   workshops: [[markMet, suggestChoices], [markSeatsAndRounds]],
 }

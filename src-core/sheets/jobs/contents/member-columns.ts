@@ -6,6 +6,7 @@ import { quoted } from '../../../text/wording'
 import { readCellValue } from '../../cell-meaning'
 import { DateReader } from '../../dates/date-reader'
 import { isNoteHeading } from '../../import/headings'
+import { columnName } from '../../read/sheet'
 import { clausesIn } from '../availability/times-in-words'
 import { readLength } from '../../dates/lengths'
 import { shareOf } from '../../import/view'
@@ -85,19 +86,25 @@ const checkSparseDays: Marker = (sheet, open) => {
   )
 }
 
-/** Days under a heading that says neither, such as "Dates", are absences if many people have none. */
+/** Days under a heading that says neither, such as "Dates", are likelier absences if several people have none. */
 const checkListedDays: Marker = (sheet, open) => {
   const [column, more] = open('free')
   const isSaid = (text: string): boolean =>
     speaksOf(text, 'free', 'able', 'poll', 'favourite', 'duties', 'placed')
   if (!column || more || column.headingTime || isSaid(`${sheet.view.title} ${column.heading}`)) return
-  if (column.fullness >= MOST || !column.heading) return
-  sheet.meanings.set(column, 'away')
+  const isAway = column.fullness <= MOST && !!column.heading
+  if (isAway) sheet.meanings.set(column, 'away')
+  const called = column.heading ? `under ${quoted(column.heading)}` : `in column ${columnName(column.index)}`
   sheet.questions.push(
-    choice(`column-${column.index + 1}`, `What do the days under ${quoted(column.heading)} say?`, [
-      ['away', 'When each is away', allMeaning([column], 'away')],
-      ['free', 'When each is free', allMeaning([column], 'free')],
-    ]),
+    choice(
+      `column-${column.index + 1}`,
+      `What do the days ${called} say?`,
+      [
+        ['away', 'When each is away', allMeaning([column], 'away')],
+        ['free', 'When each is free', allMeaning([column], 'free')],
+      ],
+      Number(!isAway),
+    ),
   )
 }
 
@@ -139,7 +146,7 @@ export const checkOnlyThese = (sheet: JobSheet): void => {
       column,
       'fits',
       'the only ones that each may have',
-      sheet.holds === 0 || column.fullness >= MOST,
+      sheet.holds === 0 ? sheet.kind !== 'relations' : column.fullness >= MOST,
     )
 }
 

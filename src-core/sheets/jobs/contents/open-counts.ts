@@ -15,6 +15,7 @@ import type { Option } from '../sheet-question'
 import type { JobSheet } from '../survey/surveyed-sheet'
 import type { SheetChoices } from '../types'
 import { says, speaksOf, speaksOnlyOf } from '../vocabulary'
+import { countsPlacesByPair } from './job-columns'
 
 interface Count {
   /** The question's. */
@@ -112,7 +113,13 @@ function mayCount(column: TableColumn, count: Count): boolean {
 
 export function askForCount(sheet: JobSheet, job: Job): void {
   const count = countOf(sheet, job)
-  if (!count || has(sheet, ...count.given) || roomColumns(sheet).some(countsStaffInRoom)) return
+  if (
+    !count ||
+    has(sheet, ...count.given) ||
+    countsPlacesByPair(sheet) ||
+    roomColumns(sheet).some(countsStaffInRoom)
+  )
+    return
   const isOpen = (column: TableColumn): boolean =>
     !isSetByUser(sheet, column) &&
     mayCount(column, count) &&

@@ -58,6 +58,9 @@ export function settleTimetables(sheets: JobSheet[], job: Job, draft: JobDraft):
       const options: Option[] = [
         ['away', 'When people are busy', { holds: 'away' }],
         ['free', 'When people are free', { holds: 'free' }],
+        ...(timed === 1
+          ? [['placed', 'Who has been placed already', { holds: 'placed' }] satisfies Option]
+          : []),
         ['more', `More ${things}`, { holds: timed }],
       ]
       sheet.questions.push(

@@ -43,14 +43,23 @@ function likelyContent(sheet: JobSheet, placed: JobSheet[], job: Job, draft: Job
   if (list === undefined) return 'fits'
   const isPlain =
     isChosen || speaksOnlyOf(nameHeading(sheet), 'name', 'code') || has(sheet, 'subject', 'most', 'free')
-  if (!isPlain)
+  // Exams and shifts are not called after the staff.
+  const surnames = new Set([...sheet.known.people].map((name) => name.split(' ').at(-1)))
+  const isOfStaff =
+    list === 1 && JOB_WORDS[job.name].timed === 1 && shareOf(names, (name) => surnames.has(name)) > 0.5
+  if (!isPlain || isOfStaff)
     sheet.questions.push(
-      choice('holds', `Is each row one of the ${inSentence(draft.lists[list].name)}?`, [
-        ['yes', 'Yes', { holds: list }],
-        ['no', 'No, leave it out', { holds: 'skip' }],
-      ]),
+      choice(
+        'holds',
+        `Is each row one of the ${inSentence(draft.lists[list].name)}?`,
+        [
+          ['yes', 'Yes', { holds: list }],
+          ['no', 'No, leave it out', { holds: 'skip' }],
+        ],
+        Number(isOfStaff),
+      ),
     )
-  return list
+  return isOfStaff ? 'skip' : list
 }
 
 export function sheetsForJob(surveyed: SurveyedSheet[], job: Job, draft: JobDraft): JobSheet[] {
@@ -64,7 +73,11 @@ export function sheetsForJob(surveyed: SurveyedSheet[], job: Job, draft: JobDraf
   const placed = job.name === 'projects' ? placeTopicPair(sheets) : []
   for (const sheet of sheets.filter((one) => !placed.includes(one))) {
     const given = sheet.choices.holds
-    const holds = typeof given === 'number' && given >= job.lists.length ? undefined : given
+    const isForeign =
+      typeof given === 'number'
+        ? given >= job.lists.length
+        : given === 'placed' && JOB_WORDS[job.name].timed !== 1
+    const holds = isForeign ? undefined : given
     const evident =
       holds ??
       evidentContent(

@@ -116,6 +116,8 @@ function withMemberNames(
 
 /** Separate rankings of workshops, such as those on land and those on water, are for a round each. */
 function roundsOf(sheet: OpenSheet, { job }: Reading): Correction {
+  // Projects have no rounds, so a second ranking is of supervisors or tasks.
+  if (job.name === 'projects') return { answers: [['rankings', 'lists']] }
   const choices = choiceColumns(sheet)
   // Where all that is chosen is called a session, sessions are the workshops.
   const ofSessions = choices.filter(({ texts }) => shareOf(texts, (text) => speaksOf(text, 'rounds')) > 0.5)

@@ -33,6 +33,9 @@ function choiceTies({ sides, triples, report }: SheetRelations, { job, draft, in
     shareOf(sides[0].names, (name) => index.findExactly(list, name).length) > 0.5
   if (report.shape !== 'choices' || job.focus !== 0 || isChosenBy(1) || isChosenBy(2)) return {}
   const rankings = sides.filter((_, at) => at && report.roles[report.sides[at].columns[0]] === 'choice')
+  const headings = new Set([...draft.lists[1].columns.keys()].map(nameKey))
+  const tasks = rankings.find(({ names }) => shareOf(names, (name) => headings.has(nameKey(name))) > 0.5)
+  if (job.name === 'projects' && tasks && rankings.length === 2) return { 0: 0, [sides.indexOf(tasks)]: 2 }
   const hasLists = draft.lists.slice(1).some(({ members }) => members.length)
   // "First choice of session" is of a workshop, and no round.
   const isSurelySecond = job.name === 'workshops' && !rankings[0]?.whens.some(Boolean)

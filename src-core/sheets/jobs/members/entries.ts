@@ -7,6 +7,7 @@ import { spanOf } from '../../dates/when'
 import type { When } from '../../dates/when'
 import { rowList } from '../../import/table/body-rows'
 import { shareOf } from '../../import/view'
+import { onRotaDates } from '../availability/weekly-dates'
 import { columnsFor, dayTickColumns, has, rotaColumns, sessionColumns } from '../columns/meanings'
 import { postColumns } from '../columns/posts'
 import type { OpenSheet, Reading } from '../reading'
@@ -177,6 +178,7 @@ export function entriesOf(sheet: OpenSheet, list: ListIndex, reading: Reading): 
         .flatMap((when) =>
           when && !when.day && isDaily(sheet) ? daysOf(row).map((day) => ({ ...when, day })) : when,
         )
+        .flatMap((when) => (when ? onRotaDates(when, reading) : when))
         .map((when) => ({
           row,
           part,
@@ -199,8 +201,11 @@ export function entriesOf(sheet: OpenSheet, list: ListIndex, reading: Reading): 
   tell(({ when, length }) => isAllDay(when) && !length, 'no hours, so the whole day was taken')
   tell(({ when }) => when?.part, 'a part of the day in place of hours, so its usual hours were taken')
   if (has(sheet, 'date', 'start')) tell(({ when }) => !when, 'no time, so no rule about times applies there')
-  return withNamesFromAbove(
+  const entries = withNamesFromAbove(
     sheet,
     found.map(({ row, part, when, length }) => ({ row, ...part, ...(when && timeOf(when, length)) })),
   )
+  return reading.rotaDates
+    ? entries.sort(({ start: first = '' }, { start: second = '' }) => first.localeCompare(second))
+    : entries
 }

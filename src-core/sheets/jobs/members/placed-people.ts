@@ -75,9 +75,11 @@ export function readPlacedPeople(sheet: OpenSheet, { draft, index, listed }: Rea
     // A dash closes a seat, where an empty cell is one to be filled.
     return { thing, names, seats: names.length + texts.filter((text) => !text).length }
   })
-  const isFinished = rows.every(({ names }) => names.length)
+  // A sheet of its own lists only some of the places.
+  const isApart = sheet.holds === 'placed'
+  const isFinished = !isApart && rows.every(({ names }) => names.length)
   const lacking = rows.filter(({ thing }) => thing.capacity === undefined)
-  if (lacking.length && (columns.length > 1 || isFinished)) {
+  if (!isApart && lacking.length && (columns.length > 1 || isFinished)) {
     for (const { thing, names, seats } of lacking) setNeed(draft, thing, isFinished ? names.length : seats)
     sheet.notices.push(
       `The number of people needed was taken from the ${isFinished ? 'names' : 'cells'} under ${joinNames(

@@ -9,6 +9,8 @@ import { spanOf } from '../../dates/when'
 import type { When } from '../../dates/when'
 import { columnsFor, has } from '../columns/meanings'
 import type { OpenSheet, Reading } from '../reading'
+import type { TableColumn } from '../survey/record-table'
+import { says } from '../vocabulary'
 import { readRowTimes } from './row-times'
 
 const NAMED = 6
@@ -21,6 +23,23 @@ function roundAt(when: When, { draft, index }: Reading): DraftMember[] {
   if (same) return [same]
   const name = momentName(start) + (index.named(2, momentName(start)) ? ` to ${end!.slice(-5)}` : '')
   return [Object.assign(index.add(2, name), { start, end: hasEnd ? end : undefined })]
+}
+
+/** "Period", over a number in each of a workshop's rows. */
+export function roundColumn(sheet: Pick<OpenSheet, 'meanings'>): TableColumn | undefined {
+  if (has(sheet, 'date', 'start') || !columnsFor(sheet.meanings, 'name').some(({ variety }) => variety < 1))
+    return undefined
+  return columnsFor(sheet.meanings, 'detail').find(
+    ({ heading, numbers, fullness }) =>
+      numbers && fullness === 1 && says(heading, 'rounds') && !heading.endsWith('s'),
+  )
+}
+
+function roundNumbered(number: string, { heading }: TableColumn, { index }: Reading): DraftMember[] {
+  const listed = index.findExactly(2, number)
+  return listed.length
+    ? listed
+    : index.findOrAdd(2, `${heading[0].toUpperCase()}${heading.slice(1)} ${number}`)
 }
 
 /** A workshop has one number of seats for all its rounds, and the smallest never overfills one. */
@@ -45,15 +64,23 @@ function keepFewestSeats({ view, meanings, notices, members = [] }: OpenSheet, {
 /** Returns what was read, such as "6 rounds". */
 export function readWorkshopTimes(sheet: OpenSheet, reading: Reading): string {
   const { job, draft, listed, context } = reading
-  if (job.name !== 'workshops' || !has(sheet, 'date', 'start')) return ''
-  const times = readRowTimes(sheet, context)
+  const numbered = roundColumn(sheet)
+  if (job.name !== 'workshops' || !(has(sheet, 'date', 'start') || numbered)) return ''
+  const times = numbered ? undefined : readRowTimes(sheet, context)
+  const roundsIn = (row: number): DraftMember[] =>
+    numbered
+      ? roundNumbered(sheet.view.cell(row, numbered.index), numbered, reading)
+      : (times!.get(row)?.whens.flatMap((when) => roundAt(when, reading)) ?? [])
   const offered = new Map<DraftMember, Set<DraftMember>>()
   for (const [row, workshop] of sheet.members ?? [])
-    for (const round of times.get(row)?.whens.flatMap((when) => roundAt(when, reading)) ?? [])
-      offered.set(workshop, (offered.get(workshop) ?? new Set()).add(round))
+    for (const round of roundsIn(row)) offered.set(workshop, (offered.get(workshop) ?? new Set()).add(round))
   const rounds = draft.lists[2].members
   if (!draft.base && !listed.has(2))
-    rounds.sort((first, second) => minutesOf(first.start!) - minutesOf(second.start!))
+    rounds.sort((first, second) =>
+      numbered
+        ? first.name.localeCompare(second.name, 'en', { numeric: true })
+        : minutesOf(first.start!) - minutesOf(second.start!),
+    )
   const [rows, columns] = [[...new Set(sheet.members?.map(([, workshop]) => workshop))], [...rounds]]
   // One that has no time yet may run in any round.
   const scoreAt = (row: number, column: number): number =>

@@ -10,9 +10,10 @@ import { rowList } from '../../import/table/body-rows'
 import { isEmailHeading, isFamilyName, isGivenName } from '../../import/headings'
 import { errorCause } from '../../read/sheet'
 import { columnsFor, has } from '../columns/meanings'
+import { postColumns } from '../columns/posts'
 import type { OpenSheet, Reading } from '../reading'
 import type { TableColumn } from '../survey/record-table'
-import { speaksOf } from '../vocabulary'
+import { speaksOf, wordsOf } from '../vocabulary'
 import type { RecordEntry } from './row-parts'
 
 export function nameIn({ view, meanings }: Pick<OpenSheet, 'view' | 'meanings'>, row: number): string {
@@ -43,6 +44,18 @@ export function groupsOf<T>(items: T[], keyOf: (item: T) => unknown): T[][] {
   for (const item of items)
     (groups.get(keyOf(item)) ?? groups.set(keyOf(item), []).get(keyOf(item))!).push(item)
   return [...groups.values()]
+}
+
+/** "Phones", for a grid of needs that is called "Phones demand", where the staff's sheet speaks of phones too. */
+function taskOf(sheet: OpenSheet): string {
+  const { view, known } = sheet
+  const [word, more] = wordsOf(view.title)
+    .split(' ')
+    .filter((one) => !speaksOf(one, 'need', 'table', 'people', 'shifts', 'hours', 'date'))
+  const isShared = !!word && !more && [...known.headings].some((heading) => heading.includes(word))
+  return isShared && word.length > 2 && postColumns(sheet).length && speaksOf(view.title, 'need')
+    ? word[0].toUpperCase() + word.slice(1)
+    : ''
 }
 
 /** The member of each entry, in the sheet's order. Entries without a name are left out, with a notice. */
@@ -78,13 +91,15 @@ export function membersOf(
     !has(sheet, 'room')
       ? `${view.title.slice(0, 90)}, `
       : ''
+  const task = taskOf(sheet)
   const title = (entry: RecordEntry): string =>
     [
-      entry.name?.slice(0, MAX_NAME_LENGTH) ?? (nameIn(sheet, entry.row) || code(entry) || shift(entry)),
+      entry.name?.slice(0, MAX_NAME_LENGTH) ??
+        (nameIn(sheet, entry.row) || code(entry) || shift(entry) || task),
       entry.post?.label.slice(0, 90),
     ]
       .filter(Boolean)
-      .join(' ') || (isTimed ? `${tab}${place(entry)}` : attending(entry))
+      .join(' ') || (isTimed ? `${tab}${place(entry)}` : attending(entry) || email(entry))
   const role = textIn(columnsFor(meanings, 'role'))
   const post = (entry: RecordEntry): string =>
     role(entry) && nameIn(sheet, entry.row) && `${role(entry)}, ${place(entry)}`
@@ -156,7 +171,7 @@ export function membersOf(
       title(entry),
       code(entry),
       email(entry),
-      entry.post?.label ?? '',
+      ...(entry.post?.label ? [entry.post.label, nameIn(sheet, entry.row)] : []),
       ...shortNames.map((column) => view.cell(entry.row, column.index)),
     ])
       index.alias(list, alias, member)

@@ -12,6 +12,7 @@ import type { OpenSheet } from '../reading'
 import { loneText } from '../survey/record-table'
 import type { TableColumn } from '../survey/record-table'
 import { says, speaksOf } from '../vocabulary'
+import { weekdaySlips } from './weekday-slips'
 
 export interface RowTime {
   /** A cell may list several days or hours. Empty if the row has no time that can be read. */
@@ -48,7 +49,7 @@ function wholeWeek(when: When): When {
  * such a row is a heading, and is left out.
  */
 export function readRowTimes(
-  sheet: Pick<OpenSheet, 'view' | 'body' | 'meanings' | 'notices' | 'unread'>,
+  sheet: Pick<OpenSheet, 'hasDayRows' | 'view' | 'body' | 'meanings' | 'notices' | 'unread'>,
   context: DateContext,
 ): Map<number, RowTime> {
   const { view, body, meanings, notices, unread } = sheet
@@ -77,7 +78,8 @@ export function readRowTimes(
   let [dayAbove, startAbove] = ['', '']
   for (const row of body) {
     // In a blank rota, a day alone in its row is one to be filled.
-    if (reader.day(loneText(view, row)) && !rotaColumns(sheet).length) {
+    const isAlone = sheet.hasDayRows || new Set(view.texts(row)).size === 1
+    if (isAlone && reader.day(loneText(view, row)) && !rotaColumns(sheet).length) {
       dayAbove = loneText(view, row)
       continue
     }
@@ -126,6 +128,7 @@ export function readRowTimes(
       fault(length, 'a length')
     times.set(row, { whens: whens.filter((when) => !isBackwards(when)), length: minutes ?? undefined })
   }
+  notices.push(...weekdaySlips(sheet, times, reader))
   // A program writes a date as its midnight.
   const all = [...times.values()].flatMap(({ whens }) => whens)
   if (!start && all.every(({ from, to }) => !from && to === undefined))

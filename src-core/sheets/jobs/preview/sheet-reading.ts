@@ -50,7 +50,7 @@ function withUnread(reading: SheetReading, { unread, view, choices }: OpenSheet)
     .map((expected) => {
       const cells = unread
         .filter((one) => one.expected === expected)
-        .map(({ cell }) => `${quoted(view.cell(...cell))} in ${cellName(...cell)}`)
+        .map(({ cell, entry }) => `${quoted(entry ?? view.cell(...cell))} in ${cellName(...cell)}`)
       return `${joinNames(cells, NAMED_CELLS)} ${cells.length > 1 ? 'are' : 'is'} not ${expected}`
     })
     .join('; ')

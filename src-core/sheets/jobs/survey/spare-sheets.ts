@@ -1,10 +1,11 @@
 // A workbook often keeps an earlier result, a backup or an example beside what is to be imported.
 import { quoted } from '../../../text/wording'
+import { statedRank } from '../../import/headings'
 import { Questions } from '../../import/questions'
 import { SheetView, shareOf } from '../../import/view'
 import type { Sheet } from '../../read/sheet'
 import type { Plan, PlanOptions, SheetQuestion } from '../types'
-import { speaksOf } from '../vocabulary'
+import { speaksOf, wordsOf } from '../vocabulary'
 
 const SAMPLED_ROWS = 200
 
@@ -27,9 +28,25 @@ function isSpare(view: SheetView, inputs: SheetView[]): boolean {
   const shared = namesIn(view).filter(
     (names) => names.length && shareOf(names, (name) => known.has(name)) > 0.5,
   )
-  if (speaksOf(view.title, 'result')) return shared.length > 1
+  // The results of a form are choices.
+  const hasChoices = view.texts(view.rows[0]).some((text) => statedRank(text) === 2)
+  if (speaksOf(view.title, 'result')) return shared.length > 1 && !hasChoices
   const isAlike = inputs.some((input) => headingsOf(input) === headingsOf(view))
   return isAlike && (shared.length > 0 || speaksOf(view.title, 'example'))
+}
+
+/** "Phones hourly" with the very cells of "Phones". Sheets called "Front desk" and "Help desk" may be alike and both meant. */
+function repeats(view: SheetView, earlier: SheetView): boolean {
+  const [fewer, more] = [view, earlier]
+    .map(({ title }) => wordsOf(title).split(' '))
+    .sort((first, second) => first.length - second.length)
+  return (
+    fewer.every((word) => more.includes(word)) &&
+    !more.some((word) => /\d/.test(word)) &&
+    fewer.length < more.length &&
+    String(view.rows) === String(earlier.rows) &&
+    view.rows.every((row) => String(view.sheet.rows[row]) === String(earlier.sheet.rows[row]))
+  )
 }
 
 /** By sheet, the question whether to read it, if it seems spare. */
@@ -41,7 +58,9 @@ function spareQuestions(sheets: Sheet[], { choices = [] }: PlanOptions): (SheetQ
   return views.map((view, at) => {
     const { holds, shape, ...said } = choices[at] ?? {}
     const isOpen = holds === undefined && !shape && view.rows.length > 1 && !view.sheet.hidden
-    if (!isOpen || !isSuspect(view) || !isSpare(view, inputs)) return undefined
+    if (!isOpen) return undefined
+    const isCopy = views.slice(0, at).some((earlier) => inputs.includes(earlier) && repeats(view, earlier))
+    if (!isCopy && !(isSuspect(view) && isSpare(view, inputs))) return undefined
     const questions = new Questions(said)
     const kind = speaksOf(view.title, 'result')
       ? 'an earlier result'

@@ -21,7 +21,7 @@ import { roomNames } from '../contents/room-sheets'
 import { kindOf } from './row-kinds'
 import type { SurveyedSheet } from './surveyed-sheet'
 import type { PlanOptions } from '../types'
-import { NOUNS, speaksOf } from '../vocabulary'
+import { NOUNS, says, speaksOf } from '../vocabulary'
 
 export interface Survey {
   sheets: SurveyedSheet[]
@@ -33,6 +33,9 @@ export interface Survey {
 
 const TIMED: Meaning[] = ['date', 'start', 'end', 'away', 'free']
 
+const isSettings = ([first, second]: TableColumn[]): boolean =>
+  !!second && says(first.heading, 'setting') && says(second.heading, 'value')
+
 function isLeftOut({ view, body, columns }: RecordTable, all: Sheet[]): boolean {
   const hasSiblings = all.some(
     (other) => other !== view.sheet && other.file === view.sheet.file && !other.hidden,
@@ -43,6 +46,7 @@ function isLeftOut({ view, body, columns }: RecordTable, all: Sheet[]): boolean 
     hasSiblings &&
     (view.sheet.hidden ||
       !body.length ||
+      isSettings(columns) ||
       (!hasTimes &&
         isNotesSheet(view.title) &&
         !speaksOf(view.title, 'room', ...NOUNS) &&

@@ -1,0 +1,72 @@
+// Shifts that come again each week cannot heed a holiday that has a date, until they are given dates too.
+import { InputError } from '../../../input-error'
+import { askQuestions, type Answers, type AskedQuestion } from '../../../jobs/ask'
+import type { Meaning } from '../../../jobs/draft'
+import type { TextQuestion } from '../../../jobs/job'
+import { daysOf, rotaSpansIn } from '../../../jobs/rota-days'
+import { dayOfTime, timeKindOf } from '../../../problem/time'
+import { dayNumber } from '../../dates/conventions'
+import { inWeek } from '../../dates/week-start'
+import type { When } from '../../dates/when'
+import { columnsFor, dayTickColumns } from '../columns/meanings'
+import { type OpenSheet, type Reading } from '../reading'
+
+/** The days that the sheet's columns of these meanings name. */
+function daysUnder({ meanings }: OpenSheet, ...wanted: Meaning[]): string[] {
+  return columnsFor(meanings, ...wanted).flatMap(({ times, headingTime }) =>
+    [headingTime, ...(times?.flat() ?? [])].flatMap((when) => when?.day ?? []),
+  )
+}
+
+const isDated = (day: string): boolean => timeKindOf(day) === 'dated'
+
+export function askRotaDates(sheets: OpenSheet[], reading: Reading, answers: Answers): AskedQuestion[] {
+  const { job, draft, weekZero } = reading
+  const shiftDays = sheets.flatMap((sheet) =>
+    sheet.holds === 1
+      ? [
+          ...daysUnder(sheet, 'date', 'need', 'name', 'placed'),
+          ...dayTickColumns(sheet).map(({ headingTime }) => headingTime!.day!),
+        ]
+      : [],
+  )
+  const absentDays = sheets.flatMap((sheet) =>
+    sheet.holds === 0 ? daysUnder(sheet, 'away') : sheet.holds === 'away' ? daysUnder(sheet, 'date') : [],
+  )
+  const earlier = draft.lists[1].members.flatMap(({ start }) => (start ? dayOfTime(start) : []))
+  const isWeekly =
+    job.name === 'shifts' && weekZero === undefined && shiftDays.length > 0 && !shiftDays.some(isDated)
+  // An update keeps to the kind of times that its problem has.
+  if (!isWeekly || !(earlier.length ? earlier : absentDays).some(isDated)) return []
+  const question: TextQuestion = {
+    kind: 'text',
+    id: 'dates',
+    text: 'The shifts come again each week. For which dates is this rota?',
+    hint: 'Such as 7 June 2027 - 4 July 2027. Absences that have dates count only if you say.',
+    blank: earlier.length ? undefined : 'Any week, without dates',
+    fillsIn: true,
+    guess: () =>
+      earlier.length
+        ? [...earlier]
+            .sort()
+            .filter((_, at) => !at || at === earlier.length - 1)
+            .join(' to ')
+        : '',
+    apply(_, text) {
+      if (!text && !earlier.length) return
+      const days = rotaSpansIn(text, draft)
+        .flatMap(daysOf)
+        .map(([from]) => dayOfTime(from))
+      if (!days.every(isDated)) throw new InputError('Give dates, such as 7 June 2027 - 4 July 2027.')
+      reading.rotaDates = days
+    },
+  }
+  return askQuestions([question], draft, answers)
+}
+
+/** A shift on a day of the week, on each such day of the rota. */
+export function onRotaDates(when: When, { rotaDates }: Reading): When[] {
+  if (!rotaDates || !when.day || isDated(when.day)) return [when]
+  const mondays = new Set(rotaDates.map((day) => dayNumber(day) - (dayNumber(day) % 7)))
+  return [...mondays].map((monday) => inWeek(when, monday)).filter(({ day }) => rotaDates.includes(day!))
+}
