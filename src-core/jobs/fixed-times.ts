@@ -2,7 +2,8 @@
 import { cellAt, detailOf } from '../problem/model'
 import type { Problem } from '../problem/model'
 import { countedIn } from '../problem/names'
-import { dayOf, intervalOf, minutesOf } from '../problem/time'
+import { DAY_MINUTES, dayOf, intervalOf, minutesOf, type Interval } from '../problem/time'
+import { range } from '../range'
 import { openCells } from '../rules/closed-cells'
 import { detailReference } from '../rules/references'
 import { speaksOf } from '../sheets/jobs/vocabulary'
@@ -199,7 +200,10 @@ function supplyOf(problem: Problem): number {
 
 /** " on 10 days", or nothing without times. */
 export function onDays({ members }: Problem['lists'][number]): string {
-  const days = new Set(members.flatMap(({ start }) => (start ? dayOf(minutesOf(start)) : [])))
+  // A night counts for the day on which it begins, and a week on call for seven.
+  const daysOf = ([from, to]: Interval): number[] =>
+    range(Math.max(1, Math.floor((to - from) / DAY_MINUTES)), dayOf(from))
+  const days = new Set(members.map(intervalOf).flatMap((interval) => (interval ? daysOf(interval) : [])))
   return days.size ? ` on ${counted(days.size, 'day')}` : ''
 }
 

@@ -97,7 +97,7 @@ const skillColumns = (draft: JobDraft): string[] => [...namedSkills(draft).keys(
 export const skillsQuestion: ChoiceQuestion = {
   kind: 'choice',
   id: 'skills',
-  text: worded('Where a {b} is called after one of these, is it only for those who have that mark?'),
+  text: worded('Which of these columns say who may take a {b} of that name?'),
   takesSeveral: true,
   fillsIn: true,
   options: skillColumns,

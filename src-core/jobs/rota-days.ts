@@ -72,7 +72,7 @@ export function rotaQuestions(absences: Span[]): Question[] {
     kind: 'text',
     id: 'rota-days',
     text: 'No sheet lists the shifts. Which days does the rota cover?',
-    hint: 'Such as 1 July 2027 - 30 September 2027. Our guess runs from the first day that is named to the last.',
+    hint: 'Such as 1 July - 30 September 2027.',
     fillsIn: true,
     guess: () => [...new Set([named[0], named.at(-1)])].join(' to '),
     apply: (draft, text) => void (days = rotaSpansIn(text, draft)),

@@ -5,6 +5,7 @@ import type { Concept } from './job-words'
 export const TRANSLATED: Record<string, Partial<Record<Concept, string>>> = {
   de: {
     setting: 'einstellung',
+    lesson: 'stunde',
     value: 'wert',
     name: 'titel, bezeichnung',
     code: 'kurzel, nummer, matrikel*',
@@ -265,6 +266,7 @@ export const TRANSLATED: Record<string, Partial<Record<Concept, string>>> = {
     vivas: 'защит*',
     day: 'день',
     session: 'пара, урок, смена',
+    lesson: 'пара, урок',
   },
   vi: {
     name: '=ten, ho ten',
@@ -273,7 +275,7 @@ export const TRANSLATED: Record<string, Partial<Record<Concept, string>>> = {
     start: '=gio, bat đau, thoi gian',
     end: 'ket thuc',
     room: 'phong, co so',
-    need: 'can thiet, can cap',
+    need: 'can thiet',
     most: 'toi đa',
     subject: 'mon hoc, mon thi, hoc phan, =khoa',
     staff: 'gvhd, gvpb',
@@ -282,6 +284,7 @@ export const TRANSLATED: Record<string, Partial<Record<Concept, string>>> = {
     exams: 'lich thi, ca thi, mon thi',
     students: 'sinh vien, hoc sinh, thi sinh',
     session: 'ca, tiet',
+    lesson: 'tiet',
   },
   ar: {
     name: 'الاسم, اسم',
@@ -320,6 +323,7 @@ export const TRANSLATED: Record<string, Partial<Record<Concept, string>>> = {
     students: '*学生*, *學生*, *考生*',
     vivas: '*答辩*, *面试*, *面試*',
     session: '场次, 节次, 时段',
+    lesson: '节次',
   },
   ja: {
     name: '*氏名, *名前',
@@ -336,6 +340,7 @@ export const TRANSLATED: Record<string, Partial<Record<Concept, string>>> = {
     exams: '*試験*',
     shifts: '*シフト*',
     session: '時限',
+    lesson: '時限',
   },
   ko: {
     name: '*이름, 성명, *과목명',
@@ -354,5 +359,6 @@ export const TRANSLATED: Record<string, Partial<Record<Concept, string>>> = {
     exams: '*시험*',
     students: '학생*',
     session: '교시',
+    lesson: '교시',
   },
 }

@@ -112,6 +112,7 @@ export const ENGLISH = {
   team: 'group, team',
   support: 'arrangement, support, provision',
   component: 'paper, part, unit, component',
+  lesson: 'period, pd, lesson',
   shift: 'shift',
   session: 'session, period, pd, slot, timeslot, sitting, block, shift, lesson',
   rounds: 'round, sitting, slot, timeslot, session, period, block',

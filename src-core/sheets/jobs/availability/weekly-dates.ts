@@ -41,9 +41,9 @@ export function askRotaDates(sheets: OpenSheet[], reading: Reading, answers: Ans
   const question: TextQuestion = {
     kind: 'text',
     id: 'dates',
-    text: 'The shifts come again each week. For which dates is this rota?',
-    hint: 'Such as 7 June 2027 - 4 July 2027. Absences that have dates count only if you say.',
-    blank: earlier.length ? undefined : 'Any week, without dates',
+    text: 'For which dates are the weekly shifts?',
+    hint: 'Such as 7 June - 4 July 2027.',
+    blank: earlier.length ? undefined : 'No dates, and no dated absences',
     fillsIn: true,
     guess: () =>
       earlier.length

@@ -11,6 +11,7 @@ import { columnsFor, has } from '../columns/meanings'
 import type { OpenSheet, Reading } from '../reading'
 import type { TableColumn } from '../survey/record-table'
 import { says } from '../vocabulary'
+import { COMBINED } from './row-names'
 import { readRowTimes } from './row-times'
 
 const NAMED = 6
@@ -86,6 +87,8 @@ export function readWorkshopTimes(sheet: OpenSheet, reading: Reading): string {
   const scoreAt = (row: number, column: number): number =>
     Number(offered.get(rows[row])?.has(columns[column]) ?? true)
   draft.fits.push({ lists: [1, 2], rows, columns, scoreAt, effect: 'allow' })
+  sheet.notices = sheet.notices.filter((notice) => !notice.startsWith(COMBINED))
+  sheet.notices.push('Each row was read as one round in which its workshop runs.')
   keepFewestSeats(sheet, reading)
   return counted(new Set([...offered.values()].flatMap((some) => [...some])).size, 'round')
 }

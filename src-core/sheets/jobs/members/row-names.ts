@@ -16,6 +16,8 @@ import type { TableColumn } from '../survey/record-table'
 import { speaksOf, wordsOf } from '../vocabulary'
 import type { RecordEntry } from './row-parts'
 
+export const COMBINED = 'Rows with the same name were combined'
+
 export function nameIn({ view, meanings }: Pick<OpenSheet, 'view' | 'meanings'>, row: number): string {
   const leads = ({ heading }: TableColumn): number =>
     Number(isGivenName(heading) || speaksOf(heading, 'home')) - Number(isFamilyName(heading))
@@ -135,7 +137,7 @@ export function membersOf(
       ),
     )
   }
-  if (combined.length) notices.push(`Rows with the same name were combined: ${joinNames(combined, 8)}.`)
+  if (combined.length) notices.push(`${COMBINED}: ${joinNames(combined, 8)}.`)
   if (parted.length)
     notices.push(
       `Rows with the same name were kept apart by their codes or addresses: ${joinNames(parted, 8)}.`,

@@ -12,7 +12,7 @@ import type { OpenSheet } from '../reading'
 import { loneText } from '../survey/record-table'
 import type { TableColumn } from '../survey/record-table'
 import { says, speaksOf } from '../vocabulary'
-import { weekdaySlips } from './weekday-slips'
+import { askAboutWeekdays } from './weekday-slips'
 
 export interface RowTime {
   /** A cell may list several days or hours. Empty if the row has no time that can be read. */
@@ -49,7 +49,10 @@ function wholeWeek(when: When): When {
  * such a row is a heading, and is left out.
  */
 export function readRowTimes(
-  sheet: Pick<OpenSheet, 'hasDayRows' | 'view' | 'body' | 'meanings' | 'notices' | 'unread'>,
+  sheet: Pick<
+    OpenSheet,
+    'hasDayRows' | 'view' | 'body' | 'meanings' | 'notices' | 'unread' | 'choices' | 'questions'
+  >,
   context: DateContext,
 ): Map<number, RowTime> {
   const { view, body, meanings, notices, unread } = sheet
@@ -128,7 +131,7 @@ export function readRowTimes(
       fault(length, 'a length')
     times.set(row, { whens: whens.filter((when) => !isBackwards(when)), length: minutes ?? undefined })
   }
-  notices.push(...weekdaySlips(sheet, times, reader))
+  askAboutWeekdays(sheet, times, reader)
   // A program writes a date as its midnight.
   const all = [...times.values()].flatMap(({ whens }) => whens)
   if (!start && all.every(({ from, to }) => !from && to === undefined))

@@ -5,6 +5,7 @@ import { DateReader } from '../../dates/date-reader'
 import type { When } from '../../dates/when'
 import { columnsFor, has } from '../columns/meanings'
 import type { OpenSheet } from '../reading'
+import { ask } from '../sheet-question'
 import type { TableColumn } from '../survey/record-table'
 import { speaksOnlyOf } from '../vocabulary'
 
@@ -28,12 +29,12 @@ function weekdayReader(
   }
 }
 
-export function weekdaySlips(
-  sheet: Pick<OpenSheet, 'view' | 'meanings'>,
+export function askAboutWeekdays(
+  sheet: Pick<OpenSheet, 'view' | 'meanings' | 'choices' | 'questions'>,
   times: Map<number, { whens: When[] }>,
   reader: DateReader,
-): string[] {
-  if (!has(sheet, 'date')) return []
+): void {
+  if (!has(sheet, 'date')) return
   const weekdayIn = weekdayReader(sheet, reader)
   const slips = [...times].flatMap(([row, { whens }]) => {
     const [day, said] = [whens[0]?.day, weekdayIn(row)]
@@ -41,7 +42,6 @@ export function weekdaySlips(
     return `row ${row + 1} says ${said}, and was read as ${dayText(dayNumber(day) * DAY_MINUTES, 'dated')}`
   })
   const more = slips.length > NAMED ? `; and ${slips.length - NAMED} more` : ''
-  return slips.length
-    ? [`Check the dates that do not fall on their weekdays: ${slips.slice(0, NAMED).join('; ')}${more}.`]
-    : []
+  const text = `Some dates do not fall on their weekdays: ${slips.slice(0, NAMED).join('; ')}${more}. Correct any date that is wrong.`
+  if (slips.length) ask(sheet, 'weekdays', text, { dates: 'The dates are right' }, 'dates')
 }

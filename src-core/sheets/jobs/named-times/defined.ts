@@ -46,7 +46,7 @@ export function definitionsIn(sheet: SurveyedSheet, context: DateContext): Defin
     isAbout(column, 'session', 'shifts'),
   )
   if (!columns.length) return []
-  const rows = [...readRowTimes({ ...sheet, notices: [], unread: [] }, context)]
+  const rows = [...readRowTimes({ ...sheet, notices: [], unread: [], questions: [] }, context)]
   const whens = rows.map(([, time]) => withEnd(time))
   return columns.flatMap((column) => {
     const names = rows.map(([row]) => view.cell(row, column.index))

@@ -44,7 +44,10 @@ export function replaceNumbered(
 
 /** The same for "2" and "1, 3-4", where it is known what is counted. Null if the text holds anything else. */
 export function replaceBare(text: string, textOf: (number: number) => string): string | null {
-  const ranges = text.split(/ ?[,;&/+] ?| (?=\d)/).map((piece) => piece.split(/ ?- ?/).map(numberOf))
+  const ranges = text
+    .replace(/ ?(?:->|[-–→]) ?/g, '-')
+    .split(/ ?[,;&/+] ?| (?=\d)/)
+    .map((piece) => piece.split('-').map(numberOf))
   if (ranges.some(([from, to = from, more]) => !(to >= from) || more !== undefined)) return null
   return ranges.map(([from, to = from]) => listed(from, to, textOf)).join(', ')
 }

@@ -16,7 +16,9 @@ const [DAY_START, DAY_LENGTH] = [9 * 60, 8 * 60]
 export function guessedHours(count: number, sheets: SurveyedSheet[], context: DateContext): When[] {
   const whens = sheets
     .filter((sheet) => sheet.kind === 'things' && givesHours(sheet))
-    .flatMap((sheet) => [...readRowTimes({ ...sheet, notices: [], unread: [] }, context).values()])
+    .flatMap((sheet) => [
+      ...readRowTimes({ ...sheet, notices: [], unread: [], questions: [] }, context).values(),
+    ])
     .flatMap((row) => row.whens.filter(({ from }) => from !== undefined))
     .sort((first, second) => first.from! - second.from! || (second.to ?? 0) - (first.to ?? 0))
   const byStart = [...new Map(whens.map(({ from, to }) => [from, { from, to }])).values()]

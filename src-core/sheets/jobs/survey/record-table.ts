@@ -100,9 +100,21 @@ export function isEmail({ heading, texts }: TableColumn): boolean {
   return isEmailHeading(heading) || shareOf(texts, (text) => text.includes('@')) > MOST
 }
 
+/** Under "Period", 1-2 and 3-4 are lessons, where 9-12 and 1-4 would be hours. */
+function countsLessons({ heading, texts }: TableColumn): boolean {
+  const starts = texts.map((text) => Number(/^(\d\d?)(?: ?(?:->|[-–→]) ?\d\d?)?$/.exec(text)?.[1]))
+  return (
+    says(heading, 'lesson') &&
+    shareOf(starts, Number.isInteger) >= MOST &&
+    (starts.some((start) => start > 2 && start < 8) || !starts.some((start) => start >= 8))
+  )
+}
+
 /** Bare numbers are hours, unless they count sessions. */
-export const hasClockTimes = ({ heading, times, numbers }: TableColumn): boolean =>
-  numbers ? !speaksOf(heading, 'session') : shareOf(times ?? [], ([{ from }]) => from !== undefined) >= MOST
+export const hasClockTimes = (column: TableColumn): boolean =>
+  column.numbers
+    ? !speaksOf(column.heading, 'session')
+    : !countsLessons(column) && shareOf(column.times ?? [], ([{ from }]) => from !== undefined) >= MOST
 
 /** The days of "not Tuesdays". Empty for any other text. */
 export function exceptionIn(text: string): string {

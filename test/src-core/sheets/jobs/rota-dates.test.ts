@@ -18,7 +18,9 @@ describe('a form of absences alone', () => {
 
   test('the shifts cover the days that the user gives, weekends too, and the last may be shorter', () => {
     const answers = { 'rota-days': '2 July 2027 - 18 July 2027', 'shift-days': '7' }
-    expect(thingsOf(importedJob(files, { job, answers }).problem)).toEqual([
+    const { problem, summary } = importedJob(files, { job, answers })
+    expect(summary).toContain('3 shifts on 17 days')
+    expect(thingsOf(problem)).toEqual([
       'Fri 2 Jul 2027-07-02T00:00 2027-07-09T00:00 x1',
       'Fri 9 Jul 2027-07-09T00:00 2027-07-16T00:00 x1',
       'Fri 16 Jul 2027-07-16T00:00 2027-07-19T00:00 x1',
