@@ -1,20 +1,24 @@
 // A project may have so many places for each of its tasks or supervisors, under a column for each.
-import { detailOf } from '../problem/model'
+import { detailOf, type NewMember } from '../problem/model'
 import { nameKey } from '../problem/names'
 import { detailReference } from '../rules/references'
+import { readCellValue } from '../sheets/cell-meaning'
 import { joinNames, quoted } from '../text/wording'
 import { worded } from './common-questions'
-import { addColumnRule, columnsMeaning, type DraftMember, type JobDraft } from './draft'
+import { addColumnRule, columnsMeaning, setDetail, type DraftMember, type JobDraft } from './draft'
 import type { YesNoQuestion } from './job'
+
+/** A dash or an empty cell is no place. */
+const placesOf = (project: NewMember, column: string): number =>
+  readCellValue(String(detailOf(project, column) ?? '')) ?? NaN
 
 /** The projects' columns of numbers that are called after members of the third list. */
 function pairColumns({ lists: [, projects, others], listCount }: JobDraft): Map<string, DraftMember> {
   const byKey = new Map(others.members.map((member) => [nameKey(member.name), member]))
   const isCounts = (column: string): boolean =>
-    projects.members.every((project) => {
-      const places = detailOf(project, column) ?? 0
-      return typeof places === 'number' && Number.isInteger(places) && places >= 0
-    })
+    projects.members
+      .map((project) => placesOf(project, column))
+      .every((places) => Number.isInteger(places) && places >= 0)
   const columns = columnsMeaning(projects, 'detail').filter(
     (column) => byKey.has(nameKey(column)) && isCounts(column),
   )
@@ -31,7 +35,7 @@ function withNewPlaces(draft: JobDraft): DraftMember[] {
   const columns = [...pairColumns(draft).keys()]
   return draft.lists[1].members.filter((project) => {
     const before = project.id === undefined ? undefined : earlier.get(project.id)
-    return !before || columns.some((column) => detailOf(before, column) !== detailOf(project, column))
+    return !before || columns.some((column) => placesOf(before, column) !== placesOf(project, column))
   })
 }
 
@@ -43,15 +47,18 @@ export const pairPlacesQuestion: YesNoQuestion = {
       `Each {b} has as many places for ${joinNames([...pairColumns(draft).keys()].map(quoted), 2)} as its row says`,
     )(draft),
   fillsIn: true,
-  isAsked: (draft) => pairColumns(draft).size > 0 && withNewPlaces(draft).length > 0,
+  isAsked: (draft) => pairColumns(draft).size > 0,
   guess: () => true,
   apply(draft, isWanted) {
     if (!isWanted) return
     const pairs = pairColumns(draft)
     const [columns, rows] = [[...pairs.keys()], withNewPlaces(draft)]
-    const placesOf = (project: DraftMember, column: string): number => Number(detailOf(project, column) ?? 0)
     for (const project of rows)
       project.capacity = columns.reduce((sum, column) => sum + placesOf(project, column), 0)
+    for (const project of draft.lists[1].members)
+      for (const column of columns)
+        if (typeof detailOf(project, column) === 'string')
+          setDetail(project, column, placesOf(project, column))
     draft.fits.push({
       lists: [1, 2],
       rows,

@@ -38,15 +38,17 @@ export function daysOf([from, to]: Span): Span[] {
 
 /** The year or less in which most of the days lie, since one of them may have a slip in its year. */
 function busiestStretch(spans: Span[]): Span {
-  const within = ([from]: Span): Span[] =>
-    spans.filter(
-      (span) =>
-        intervalIn(span)[0] >= minutesOf(from) &&
-        intervalIn(span)[1] <= minutesOf(from) + MOST_DAYS * DAY_MINUTES,
-    )
-  const most = spans.map(within).reduce((best, some) => (some.length > best.length ? some : best))
-  const days = mergedSpans((most.length ? most : spans.slice(0, 1)).flatMap(daysOf))
-  return [days[0][0], days.at(-1)![1]]
+  const starts = spans.map(([from]) => minutesOf(from)).sort((first, second) => first - second)
+  let [best, count, next] = [starts[0], 0, 0]
+  starts.forEach((start, at) => {
+    while (starts[next] < start + MOST_DAYS * DAY_MINUTES) next++
+    if (next - at > count) [best, count] = [start, next - at]
+  })
+  const limit = best + MOST_DAYS * DAY_MINUTES
+  const end = spans
+    .map(intervalIn)
+    .reduce((last, [from, to]) => (from < limit ? Math.max(last, to) : last), best)
+  return [best, Math.min(end, limit)].map((minutes) => timeText(minutes, timeKindOf(spans[0][0]))) as Span
 }
 
 /** Unlike the days of vivas, a rota's include its weekends. */

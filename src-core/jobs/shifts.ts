@@ -18,7 +18,8 @@ import { lengthQuestion, needAndSupply, needQuestion, onePlaceQuestion } from '.
 import { hoursColumn, hoursColumnQuestion } from './hours'
 import type { Job } from './job'
 import { NEEDED } from './needs'
-import { requirementsQuestion, skillsQuestion } from './requirements'
+import { requirementsQuestion } from './requirements'
+import { skillsQuestion } from './skills'
 import { JOB_WORDS } from './words'
 
 export const shifts: Job = {

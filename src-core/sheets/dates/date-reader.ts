@@ -63,13 +63,18 @@ export class DateReader {
     return this.lists.get(text)!
   }
 
+  private single(text: string): When | null {
+    const list = this.list(text)
+    return list?.length === 1 ? list[0] : null
+  }
+
   /** The one day, time or range in a text. */
   when(text: string): When | null {
     const list = this.list(text)
     // A narrow heading has its end under its start, with no dash.
     if (list?.length === 2 && TWO_CLOCKS.test(text) && list[0].from! < list[1].from!)
       return this.list(text.replace(TWO_CLOCKS, '$1-$2'))?.[0] ?? null
-    return list?.length === 1 ? list[0] : null
+    return this.single(text)
   }
 
   /** 2027-06-07, or Mon. */
@@ -79,13 +84,13 @@ export class DateReader {
 
   /** Minutes from midnight, for a cell that is known to hold a time: 2 and 9.10 will do. */
   clock(text: string): number | null {
-    return this.when(asTime(text))?.from ?? null
+    return this.single(asTime(text))?.from ?? null
   }
 
   /** One row's date, start and end, each of which may be empty or hold more than its heading says. */
   across(date: string, start = '', end = ''): When | null {
     const texts = [date, asTime(start), asTime(end)]
-    const [onDay, first, last] = texts.map((text) => (text.trim() ? this.when(text) : {}))
+    const [onDay, first, last] = texts.map((text) => (text.trim() ? this.single(text) : {}))
     if (!onDay || !first || !last) return null
     const hours = first.from === undefined && !first.part ? onDay : first
     const isRange = !first.day && !last.day && first.from !== undefined && last.from !== undefined

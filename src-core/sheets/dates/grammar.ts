@@ -103,7 +103,7 @@ const CLOCKS: [RegExp, Rewrite][] = [
 ]
 
 const DAYS: [RegExp, Rewrite][] = [
-  [/MY,?W?,?N|MWN|YMN(?:,W$)?/g, numberedDays],
+  [/(?<!N-?)MY,?W?,?N|MWN|YMN(?:,W$)?/g, numberedDays],
   [/(?<!M)N(?:[-,&]+W?N)*-?M(?:,?Y)?/g, numberedDays],
   [/M-?N(?:[-,&]+N)*(?:,?Y)?/g, numberedDays],
   [/(?<![DW])N[-&]D/g, dayBefore],

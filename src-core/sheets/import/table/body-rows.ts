@@ -166,7 +166,11 @@ export function bodyRows(
   const closing = closingStart(view, rows)
   const closingRows = closing < 0 || isMember(firstText(rows[closing])) ? [] : rows.splice(closing)
   let end = rows.length
-  const isLone = (row: number): boolean => view.columns.length > 1 && view.filledBesideRemark(row).length <= 1
+  // Beside a remark, only a whole sentence is a note and no name.
+  const isSentence = (row: number): boolean =>
+    view.filledBesideRemark(row).length === 1 && firstText(row).split(' ').length > 7
+  const isLone = (row: number): boolean =>
+    view.columns.length > 1 && (view.filled(row).length === 1 || isSentence(row))
   while (end > 1 && isLone(rows[end - 1]) && !isMember(firstText(rows[end - 1]))) end--
   // A member without ticks looks the same, so a footnote must read like one and follow a gap or a mark.
   const footnoteStart = rows.findIndex(

@@ -29,8 +29,8 @@ export function withNameHeadingsLowered(sheet: Sheet): Sheet {
 function headingColumns(run: number[], isHeaded: (column: number) => boolean): number[] {
   const headed = run.filter(isHeaded)
   const width = run.length / headed.length
-  const isEven =
-    Number.isInteger(width) && headed.every((column, at) => Math.floor(run.indexOf(column) / width) === at)
+  const offset = run.indexOf(headed[0])
+  const isEven = offset < width && headed.every((column, at) => run.indexOf(column) === at * width + offset)
   return run.map((column, at) =>
     isEven ? headed[Math.floor(at / width)] : (headed.filter((other) => other <= column).at(-1) ?? column),
   )

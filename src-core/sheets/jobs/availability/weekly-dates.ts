@@ -4,7 +4,7 @@ import { askQuestions, type Answers, type AskedQuestion } from '../../../jobs/as
 import type { Meaning } from '../../../jobs/draft'
 import type { TextQuestion } from '../../../jobs/job'
 import { daysOf, rotaSpansIn } from '../../../jobs/rota-days'
-import { dayOfTime, timeKindOf } from '../../../problem/time'
+import { dayAt, dayOfTime, timeKindOf } from '../../../problem/time'
 import { dayNumber } from '../../dates/conventions'
 import { inWeek } from '../../dates/week-start'
 import type { When } from '../../dates/when'
@@ -19,6 +19,18 @@ function daysUnder({ meanings }: OpenSheet, ...wanted: Meaning[]): string[] {
 }
 
 const isDated = (day: string): boolean => timeKindOf(day) === 'dated'
+
+/** The weeks that have some of these days, from the first day to the last. */
+function weeksOf(days: string[]): string {
+  const numbers = [...new Set(days.map(dayNumber))].sort((first, second) => first - second)
+  const runs: [first: number, last: number][] = []
+  for (const day of numbers) {
+    const run = runs.at(-1)
+    if (run && Math.floor(day / 7) - Math.floor(run[1] / 7) < 2) run[1] = day
+    else runs.push([day, day])
+  }
+  return runs.map((run) => [...new Set(run)].map((day) => dayAt(day)).join(' to ')).join(', ')
+}
 
 export function askRotaDates(sheets: OpenSheet[], reading: Reading, answers: Answers): AskedQuestion[] {
   const { job, draft, weekZero } = reading
@@ -45,19 +57,16 @@ export function askRotaDates(sheets: OpenSheet[], reading: Reading, answers: Ans
     hint: 'Such as 7 June - 4 July 2027.',
     blank: earlier.length ? undefined : 'No dates, and no dated absences',
     fillsIn: true,
-    guess: () =>
-      earlier.length
-        ? [...earlier]
-            .sort()
-            .filter((_, at) => !at || at === earlier.length - 1)
-            .join(' to ')
-        : '',
+    guess: () => weeksOf(earlier),
     apply(_, text) {
       if (!text && !earlier.length) return
       const days = rotaSpansIn(text, draft)
         .flatMap(daysOf)
         .map(([from]) => dayOfTime(from))
       if (!days.every(isDated)) throw new InputError('Give dates, such as 7 June 2027 - 4 July 2027.')
+      const weekdays = new Set(days.map((day) => dayNumber(day) % 7))
+      if (!shiftDays.some((day) => weekdays.has(dayNumber(day) % 7)))
+        throw new InputError('No shift falls on those days.')
       reading.rotaDates = days
     },
   }

@@ -108,7 +108,10 @@ export function guessPostColumns(
   const about = `${view.title} ${columns[0].heading}`
   const isOfPeople =
     speaksOf(about, 'students', 'free', 'favourite', 'poll') || columns[0].texts.some(isKnown)
-  const isSaid = speaksOf(about, 'need') || (speaksOf(about, 'shifts', 'posts') && !speaksOf(about, 'people'))
+  const isSaid =
+    speaksOf(about, 'need') ||
+    (!isTimed && speaksOf(view.title, 'target')) ||
+    (speaksOf(about, 'shifts', 'posts') && !speaksOf(about, 'people'))
   // Beside dates, other numbers may describe one thing. Under days they can only be needs.
   const others = isTimed
     ? columnsFor(meanings, 'detail').filter(

@@ -5,6 +5,7 @@ import { JOB_WORDS } from '../../../jobs/words'
 import { LIST_INDEXES } from '../../../problem/model'
 import type { ListIndex } from '../../../problem/model'
 import { nameKey } from '../../../problem/names'
+import { inSentence } from '../../../text/wording'
 import { isGivenName } from '../../import/headings'
 import { shareOf } from '../../import/view'
 import { choiceColumns, chosenIn } from '../columns/choice-columns'
@@ -13,6 +14,7 @@ import { roundColumn } from '../members/read-workshop-times'
 import { countsPlacesByPair, panelColumns } from './job-columns'
 import { columnsFor, fitGroups, givesHours, has, nameHeading } from '../columns/meanings'
 import { isRegister } from '../columns/naming-columns'
+import { namesPlacesByChance } from './member-columns'
 import { countsDuties } from './open-counts'
 import { MOST } from '../survey/record-table'
 import { isCalledRooms, listsRooms } from './room-sheets'
@@ -83,16 +85,13 @@ const isListWithFits: Sign = (sheet, { others, job, draft }) => {
   return job.focus === 0 && choices.length > 1 && rulesOut ? 0 : undefined
 }
 
-/** Beside the timetable itself, which a sheet with an "Assigned" column may also be. */
-const listsPlaced: Sign = (sheet, { timed, others }) => {
-  const isFuller = (other: JobSheet): boolean =>
-    other.kind === 'things' && other.body.length > sheet.body.length && !saysPlaced(other)
-  if (timed !== 1 || sheet.choices.shape || !saysPlaced(sheet) || !others.some(isFuller)) return undefined
+const listsPlaced: Sign = (sheet, { timed, others, draft }) => {
+  if (timed !== 1 || sheet.choices.shape || !saysPlaced(sheet, others, draft)) return undefined
   sheet.questions.push(
     choice('holds', 'Does this sheet say who has been placed already?', [
       ['placed', 'Yes', { holds: 'placed' }],
       ['away', 'No, it says when they are busy', { holds: 'away' }],
-      ['no', 'No, leave it out', { holds: 'skip' }],
+      ['more', `No, it lists more ${inSentence(draft.lists[1].name)}`, { holds: 1 }],
     ]),
   )
   return 'placed'
@@ -108,19 +107,8 @@ const isProgramme: Sign = (sheet, { job }) =>
     ? 1
     : undefined
 
-/** In a register of staff, a column such as their own school may name the places of duty by chance. */
-const isStaffRegister: Sign = (sheet, { timed }) => {
-  const [column, more] = columnsFor(sheet.meanings, 'fits')
-  const isByChance =
-    !!column &&
-    !more &&
-    !column.numbers &&
-    !column.headingTime &&
-    !speaksOf(column.heading, 'able', 'favourite', 'free', 'away', 'avoid', 'choosing')
-  return timed === 1 && isByChance && !sheet.choices.shape && isRegister(sheet, sheet.meanings)
-    ? 0
-    : undefined
-}
+const isStaffRegister: Sign = (sheet, { timed }) =>
+  timed === 1 && !sheet.choices.shape && namesPlacesByChance(sheet) ? 0 : undefined
 
 const givesPlacesByPair: Sign = (sheet, { job }) =>
   job.name === 'projects' && countsPlacesByPair(sheet) ? 1 : undefined

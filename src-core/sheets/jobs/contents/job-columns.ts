@@ -3,6 +3,7 @@ import { JOB_WORDS } from '../../../jobs/words'
 import { type JobName, type ListIndex, type Problem } from '../../../problem/model'
 import { nameKey } from '../../../problem/names'
 import { quoted } from '../../../text/wording'
+import { readCellValue } from '../../cell-meaning'
 import { lengthUnit, readLength } from '../../dates/lengths'
 import { shareOf } from '../../import/view'
 import { columnName } from '../../read/sheet'
@@ -56,14 +57,17 @@ export function countsPlacesByPair({
   choices,
   known,
 }: JobSheet): boolean {
+  // An update may bring the grid alone.
+  const isTask = (key: string): boolean =>
+    known.chosen.has(key) || (known.names.has(key) && !known.people.has(key))
   const saysPlaces = (text: string): boolean =>
     speaksOnlyOf(text, 'seats', 'capacity', 'projects') && speaksOf(text, 'seats', 'capacity')
   return (
     !choices.shape &&
     counts.length > 1 &&
     [corner.heading, view.title].some(saysPlaces) &&
-    counts.every(({ numbers }) => numbers?.every(Number.isInteger)) &&
-    shareOf(counts, ({ heading }) => known.chosen.has(nameKey(heading))) > MOST
+    counts.every(({ texts }) => texts.map(readCellValue).every(Number.isInteger)) &&
+    shareOf(counts, ({ heading }) => isTask(nameKey(heading))) > MOST
   )
 }
 

@@ -5,20 +5,21 @@ import { nameKey } from '../../../problem/names'
 import { quoted } from '../../../text/wording'
 import { readCellValue } from '../../cell-meaning'
 import { DateReader } from '../../dates/date-reader'
-import { isNoteHeading } from '../../import/headings'
+import { isNoteHeading, isTimestampHeading } from '../../import/headings'
 import { columnName } from '../../read/sheet'
 import { clausesIn } from '../availability/times-in-words'
 import { readLength } from '../../dates/lengths'
 import { shareOf } from '../../import/view'
 import { choiceColumns } from '../columns/choice-columns'
 import { allMeaning, columnsFor, has, isSetByUser } from '../columns/meanings'
+import { isRegister } from '../columns/naming-columns'
 import { avoidedIn } from '../fits/read-avoided'
-import { MOST, isEmail } from '../survey/record-table'
+import { isEmail, MOST, partsOf } from '../survey/record-table'
 import type { TableColumn } from '../survey/record-table'
 import type { JobSheet } from '../survey/surveyed-sheet'
 import { choice } from '../sheet-question'
 import type { Option } from '../sheet-question'
-import { speaksOf, speaksOnlyOf } from '../vocabulary'
+import { NOUNS, speaksOf, speaksOnlyOf } from '../vocabulary'
 
 type Marker = (sheet: JobSheet, open: (...meanings: Meaning[]) => TableColumn[], others: JobSheet[]) => void
 
@@ -136,6 +137,29 @@ const markPeriodLimits: Marker = (sheet, open) => {
   }
 }
 
+/** In a register of staff, a column such as their own school may name the places of duty by chance. */
+export function namesPlacesByChance(sheet: JobSheet): boolean {
+  const [column, more] = columnsFor(sheet.meanings, 'fits')
+  if (!column || more || column.numbers || column.headingTime || !isRegister(sheet, sheet.meanings))
+    return false
+  return (
+    !sheet.columns.some(({ heading }) => isTimestampHeading(heading)) &&
+    column.texts.every((text) => sheet.known.names.has(nameKey(text)) || partsOf(text).length === 1) &&
+    !speaksOf(
+      column.heading,
+      'able',
+      'favourite',
+      'free',
+      'away',
+      'avoid',
+      'choosing',
+      'posts',
+      'duties',
+      ...NOUNS,
+    )
+  )
+}
+
 /** A column that happens to name members of the other list would rule out all the rest of them. */
 export const checkOnlyThese = (sheet: JobSheet): void => {
   const [column, more] = columnsFor(sheet.meanings, 'fits').filter(({ texts }) => texts.length)
@@ -146,7 +170,7 @@ export const checkOnlyThese = (sheet: JobSheet): void => {
       column,
       'fits',
       'the only ones that each may have',
-      sheet.holds === 0 ? sheet.kind !== 'relations' : column.fullness >= MOST,
+      sheet.holds === 0 ? !namesPlacesByChance(sheet) : column.fullness >= MOST,
     )
 }
 

@@ -18,6 +18,7 @@ import { isSerial } from '../columns/naming-columns'
 import { ask } from '../sheet-question'
 import { isEmail, loneText, MOST } from '../survey/record-table'
 import { withSessionHours } from '../availability/half-days'
+import { says } from '../vocabulary'
 import { nameIn } from './row-names'
 import { rowPartReader, type RecordEntry } from './row-parts'
 import { readRowTimes } from './row-times'
@@ -121,8 +122,8 @@ function timesOf(sheet: OpenSheet, { context }: Reading): [number, RowTime][] {
 
 /** An exam in periods 1, 2 and 3 is one exam. */
 function joined(whens: When[], { meanings }: OpenSheet): When[] {
-  if (!columnsFor(meanings, 'start').some(({ namesTimes }) => namesTimes) || !has({ meanings }, 'name'))
-    return whens
+  const [periods] = columnsFor(meanings, 'start').filter(({ namesTimes }) => namesTimes)
+  if (!periods || !(has({ meanings }, 'name') || says(periods.heading, 'lesson'))) return whens
   const result: When[] = []
   for (const when of whens) {
     const last = result.at(-1)

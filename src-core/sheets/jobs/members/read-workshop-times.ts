@@ -36,11 +36,22 @@ export function roundColumn(sheet: Pick<OpenSheet, 'meanings'>): TableColumn | u
   )
 }
 
-function roundNumbered(number: string, { heading }: TableColumn, { index }: Reading): DraftMember[] {
-  const listed = index.findExactly(2, number)
-  return listed.length
-    ? listed
-    : index.findOrAdd(2, `${heading[0].toUpperCase()}${heading.slice(1)} ${number}`)
+/** Where the rounds are listed, 2 is the one that is called so, or else the second. */
+function roundNumbered(
+  number: string,
+  { heading }: TableColumn,
+  { index, draft, listed }: Reading,
+): DraftMember[] {
+  const rounds = listed.has(2) || draft.base ? draft.lists[2].members : []
+  const round =
+    index.findExactly(2, number)[0] ??
+    rounds.find(({ name }) => /^\D*(\d+)$/.exec(name)?.[1] === number) ??
+    (rounds.some(({ name }) => /^\D*\d+$/.test(name)) ? undefined : rounds[Number(number) - 1])
+  if (round) return [round]
+  const [added] = index.findOrAdd(2, `${heading[0].toUpperCase()}${heading.slice(1)} ${number}`)
+  // The choices may count the same rounds under another word.
+  for (const word of ['Round', 'Session', 'Period']) index.alias(2, `${word} ${number}`, added)
+  return [added]
 }
 
 /** A workshop has one number of seats for all its rounds, and the smallest never overfills one. */

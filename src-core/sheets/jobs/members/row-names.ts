@@ -53,9 +53,9 @@ function taskOf(sheet: OpenSheet): string {
   const { view, known } = sheet
   const [word, more] = wordsOf(view.title)
     .split(' ')
-    .filter((one) => !speaksOf(one, 'need', 'table', 'people', 'shifts', 'hours', 'date'))
+    .filter((one) => !speaksOf(one, 'need', 'target', 'table', 'people', 'shifts', 'hours', 'date'))
   const isShared = !!word && !more && [...known.headings].some((heading) => heading.includes(word))
-  return isShared && word.length > 2 && postColumns(sheet).length && speaksOf(view.title, 'need')
+  return isShared && word.length > 2 && postColumns(sheet).length && speaksOf(view.title, 'need', 'target')
     ? word[0].toUpperCase() + word.slice(1)
     : ''
 }
@@ -65,7 +65,7 @@ export function membersOf(
   sheet: OpenSheet,
   entries: RecordEntry[],
   list: ListIndex,
-  { index, sheets }: Reading,
+  { index, sheets, rotaDates }: Reading,
 ): Map<RecordEntry, DraftMember> {
   const { view, meanings, notices } = sheet
   const textIn =
@@ -105,7 +105,7 @@ export function membersOf(
   const role = textIn(columnsFor(meanings, 'role'))
   const post = (entry: RecordEntry): string =>
     role(entry) && nameIn(sheet, entry.row) && `${role(entry)}, ${place(entry)}`
-  const marks = isTimed ? [room, time, place, code, post, role] : [code, email]
+  const marks = isTimed ? [...(rotaDates ? [] : [room]), time, place, code, post, role] : [code, email]
   const withMark = (entry: RecordEntry, mark: (entry: RecordEntry) => string): string =>
     `${title(entry).slice(0, MAX_NAME_LENGTH - 100)} (${mark(entry).slice(0, 90)})`
 
@@ -124,7 +124,9 @@ export function membersOf(
     const known = marks.find((one) =>
       group.every((entry) => index.named(list, withMark(entry, one))?.id !== undefined),
     )
-    const used = known ?? (group.length > 1 ? mark : undefined)
+    // A weekly shift will come again when its rota is made longer, and must keep its name then.
+    const mayRepeat = !!rotaDates && !title(group[0]).includes(time(group[0]))
+    const used = known ?? (group.length > 1 || mayRepeat ? mark : undefined)
     if (group.length > 1 && !isTimed) (used ? parted : combined).push(title(group[0]))
     group.forEach((entry, position) =>
       names.set(

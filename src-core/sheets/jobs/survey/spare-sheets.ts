@@ -35,14 +35,14 @@ function isSpare(view: SheetView, inputs: SheetView[]): boolean {
   return isAlike && (shared.length > 0 || speaksOf(view.title, 'example'))
 }
 
-/** "Phones hourly" with the very cells of "Phones". Sheets called "Front desk" and "Help desk" may be alike and both meant. */
+/** "Phones hourly" with the very cells of "Phones". Sheets called "Library" and "Law library" may be alike and both meant. */
 function repeats(view: SheetView, earlier: SheetView): boolean {
   const [fewer, more] = [view, earlier]
     .map(({ title }) => wordsOf(title).split(' '))
     .sort((first, second) => first.length - second.length)
   return (
     fewer.every((word) => more.includes(word)) &&
-    !more.some((word) => /\d/.test(word)) &&
+    more.every((word) => fewer.includes(word) || speaksOf(word, 'copy', 'table')) &&
     fewer.length < more.length &&
     String(view.rows) === String(earlier.rows) &&
     view.rows.every((row) => String(view.sheet.rows[row]) === String(earlier.sheet.rows[row]))

@@ -159,3 +159,27 @@ describe('updates', () => {
     ])
   })
 })
+
+test('a day with more times than the next keeps them all', () => {
+  const staff =
+    'Name,Grade,Mon 10 May 2027,,,,Tue 11 May 2027,\n,,9:00,11:00,13:00,15:00,9:00,11:00\nAna,Senior,y,y,y,n,y,y\nRui,Junior,y,y,y,y,y,y'
+  expect(awayOf(withStaff(staff))).toBe('10T15:00..10T17:00')
+})
+
+test('a target year is no need', () => {
+  expect(exams(withExams('Exam,Date,Start,End,Target year\nAlgebra,10/05/2027,09:00,10:00,11'))).toEqual([
+    'Algebra 10T09:00 10T10:00 x1',
+  ])
+})
+
+test('a long name with a remark, after a gap, is no note', () => {
+  const read = withStaff('Name,Grade,Remarks\nAna,Senior,\nRui,Junior,\n,,\nMr Tom de la Reed (agency),,new')
+  expect(read.problem.lists[0].members).toHaveLength(3)
+})
+
+test('the exams that a form asks about are chosen, however much else it asks', () => {
+  const read = withStaff(
+    'First name,Surname,Email,Phone,Exams\nAna,Silva,a@example.org,12,Algebra\nRui,Costa,r@example.org,13,Algebra',
+  )
+  expect(read.problem.tables.ab.cells).toContain(0)
+})

@@ -12,7 +12,7 @@ Ana,Tides,Moss,Design,Test
 Rui,Moss,Tides,Test,Build
 Eva,Bees,Moss,Build,Design
 Tom,Tides,Bees,Design,Build`,
-    'places.csv': 'Places,Design,Build,Test\nTides,1,1,0\nMoss,0,0,1\nBees,0,1,0',
+    'places.csv': 'Places,Design,Build,Test\nTides,1,1,-\nMoss,0,0,1\nBees,0,1,0',
   }
 
   test('nobody gets a place that is not there', () => {
@@ -24,7 +24,7 @@ Tom,Tides,Bees,Design,Build`,
   test('an update brings new numbers', () => {
     const base = importedJob(files, { job: 'projects' }).problem
     const { problem } = importedJob(
-      { ...files, 'places.csv': files['places.csv'].replace('Moss,0', 'Moss,2') },
+      { 'places.csv': files['places.csv'].replace('Moss,0', 'Moss,2') },
       { base },
     )
     expect(memberCalled(problem, 'Moss').capacity).toBe(3)
@@ -88,4 +88,19 @@ test("a program's settings are no list of staff", () => {
   ])
   const { sheets } = importedJob({ 'vivas.xlsx': book }, { job: 'panels' })
   expect(sheets.map(({ holds }) => holds)).toEqual(['skip', 0, 1])
+})
+
+test.each([
+  {
+    'rounds.csv': 'Round,Start,End\nRound 1,09:00,10:00\nRound 2,11:00,12:00',
+    'choices.csv': 'Pupil,1st choice,2nd choice\nAna,Tides,Moss\nRui,Moss,Tides',
+  },
+  {
+    'choices.csv':
+      'Pupil,Round 1 1st choice,Round 1 2nd choice,Round 2 1st choice,Round 2 2nd choice\nAna,Tides,Moss,Moss,Tides\nRui,Moss,Tides,Tides,Moss',
+  },
+])("a programme's sessions are the rounds that another sheet numbers", (files) => {
+  const programme = 'Workshop,Session,Places\nTides,1,20\nTides,2,20\nMoss,2,12'
+  const { problem } = importedJob({ 'workshops.csv': programme, ...files }, { job: 'workshops' })
+  expect([...problem.tables.bc.cells]).toEqual([1, 1, 0, 1])
 })

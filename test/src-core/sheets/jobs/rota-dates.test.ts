@@ -86,6 +86,22 @@ describe('weekly needs beside holidays that have dates', () => {
     expect([thingsOf(problem), problem.rules]).toEqual([thingsOf(base), base.rules])
   })
 
+  test('a longer rota keeps the shifts that it had', () => {
+    const base = importedJob(files, { job, answers: { dates: '8 June 2027', length: '60' } }).problem
+    const { problem } = importedJob(files, { base, answers })
+    expect(thingsOf(problem)).toEqual(thingsOf(importedJob(files, { job, answers }).problem))
+  })
+
+  test('an update leaves out the week that the rota left out', () => {
+    const base = importedJob(files, { job, answers: { dates: '7-8 June 2027, 21-22 June 2027' } }).problem
+    expect(base.lists[1].members).toHaveLength(6)
+    expect(thingsOf(importedJob(files, { base }).problem)).toEqual(thingsOf(base))
+  })
+
+  test('dates without any shift are refused', () => {
+    expect(faultOf(files, { dates: '9 June 2027 - 10 June 2027' })).toBe('No shift falls on those days.')
+  })
+
   test('days of the week are refused in place of dates', () => {
     expect(faultOf(files, { dates: 'Mon-Fri' })).toBe('Give dates, such as 7 June 2027 - 4 July 2027.')
   })
@@ -93,7 +109,7 @@ describe('weekly needs beside holidays that have dates', () => {
   test('a copy under a longer name is left out, where another desk with the same needs is read', () => {
     const countWith = (name) =>
       importedJob({ ...files, [name]: needs }, { job }).problem.lists[1].members.length
-    expect([countWith('Phones target hourly.csv'), countWith('Desk target.csv')]).toEqual([3, 6])
+    expect([countWith('Phones target hourly.csv'), countWith('Law phones target.csv')]).toEqual([3, 6])
   })
 })
 

@@ -59,3 +59,7 @@ test('a period from 9 to 12 is its hours', () => {
   const read = withExams('Date,Period,Exam\n10/05/2027,9-12,Algebra\n10/05/2027,1-4,Latin')
   expect(exams(read)).toEqual(['Algebra 10T09:00 10T12:00 x1', 'Latin 10T13:00 10T16:00 x1'])
 })
+
+test('a list of ranges may give the year of each', () => {
+  expect(awayOf(withStaff('Name,Days off\nAna,"1-10 May 2027, 12-14 May 2027"\nRui,'))).toBe('01..11 12..15')
+})
