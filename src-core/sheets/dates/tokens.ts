@@ -72,7 +72,7 @@ const PATTERNS: [RegExp, (text: string, ...groups: string[]) => Token | null][] 
   [/[^\S\n]+|[()[\]{}@._|*"'“”‘’]|(?<=\S):(?!\d)|(?<=\D):/y, () => null],
   [/(\d{4})[-/.] ?(\d\d?)[-/.] ?(\d\d?)(?![\d:])/y, yearFirst],
   [/(20\d\d)([01]\d)([0-3]\d)(?!\d)/y, yearFirst],
-  [/(?<!\S )(20\d\d) ([01]\d) ([0-3]\d)(?![\d:.])/y, yearFirst],
+  [/(?<![a-z\d.] )(20\d\d) ([01]\d) ([0-3]\d)(?![\d:.])/y, yearFirst],
   [/(?:(\d{4}) ?[年년] ?)?(\d\d?) ?[月월] ?(\d\d?) ?[日일号]?/y, yearFirst],
   [/(\d\d?)[日일号]/y, (text, date) => day(text, { day: Number(date) })],
   [/t(\d\d?):?(\d\d)(?::?\d\d(?:\.\d+)?)?(?:z|(?<=:\d\d:[\d.]+)[+-]\d\d:?\d\d)?/y, clockToken],

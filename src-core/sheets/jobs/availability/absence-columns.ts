@@ -5,7 +5,7 @@ import { dayNumber } from '../../dates/conventions'
 import { DateReader } from '../../dates/date-reader'
 import { columnsFor } from '../columns/meanings'
 import type { OpenSheet } from '../reading'
-import type { TableColumn } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import { mostly } from '../columns/time-meanings'
 import { speaksOf } from '../vocabulary'
 

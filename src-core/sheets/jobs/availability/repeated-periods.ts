@@ -3,7 +3,7 @@ import { plainWords } from '../../import/headings'
 import { columnsFor } from '../columns/meanings'
 import type { Meanings } from '../columns/meanings'
 import type { OpenSheet } from '../reading'
-import type { TableColumn } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 
 const hasDays = ({ times }: TableColumn): boolean => !!times?.some(([{ day }]) => day)
 

@@ -13,7 +13,7 @@ import type { When } from '../../dates/when'
 import { splitQuestion } from '../../import/headings'
 import { columnsFor } from '../columns/meanings'
 import type { OpenSheet, Reading } from '../reading'
-import type { TableColumn } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import { speaksOf, speaksOnlyOf } from '../vocabulary'
 
 const numberIn = (text: string): number => Number(/^\D*(\d{1,2})$/.exec(text)?.[1] ?? NaN)

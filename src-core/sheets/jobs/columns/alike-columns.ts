@@ -5,8 +5,10 @@ import { isTotalHeading } from '../../import/headings'
 import { shareOf } from '../../import/view'
 import { columnsFor, has } from './meanings'
 import type { Meanings, Others } from './meanings'
-import { MOST, shareWithoutRepeats } from '../survey/record-table'
-import type { RecordTable, TableColumn } from '../survey/record-table'
+import { shareWithoutRepeats } from '../survey/record-table'
+import { MOST } from '../survey/table-column'
+import type { RecordTable } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import { speaksOf } from '../vocabulary'
 
 const [FEWEST, MOST_WORDS] = [3, 8]

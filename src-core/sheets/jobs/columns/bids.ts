@@ -4,8 +4,9 @@ import { isNoteHeading } from '../../import/headings'
 import { shareOf } from '../../import/view'
 import { has } from './meanings'
 import type { Meanings } from './meanings'
-import { MOST, isEmail } from '../survey/record-table'
-import type { RecordTable, TableColumn } from '../survey/record-table'
+import { MOST, isEmail } from '../survey/table-column'
+import type { RecordTable } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import { speaksOf, speaksOnlyOf } from '../vocabulary'
 
 interface Bids {

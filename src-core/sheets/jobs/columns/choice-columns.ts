@@ -4,7 +4,8 @@ import { levelOf } from '../../cell-meaning'
 import { hasChoiceWord, isNoteHeading, statedRank, withoutRank } from '../../import/headings'
 import { shareOf } from '../../import/view'
 import { shareWithoutRepeats } from '../survey/record-table'
-import type { RecordTable, TableColumn } from '../survey/record-table'
+import type { RecordTable } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import { speaksOf } from '../vocabulary'
 
 /** Whether two columns draw on one set of names. */

@@ -16,30 +16,16 @@ import { markHoursAmongTicks } from './poll-columns'
 import { markRota, markSessions } from './session-columns'
 import { guessPostColumns, markTotalNeed } from './posts'
 import { markRatings } from './ratings'
-import { MOST, isEmail, partsOf } from '../survey/record-table'
-import type { RecordTable, TableColumn } from '../survey/record-table'
+import { MOST, isEmail, partsOf } from '../survey/table-column'
+import type { RecordTable } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
+import { keepOneOfEach } from './single-meanings'
 import { mostly, pairTimes, timeMeaning } from './time-meanings'
 import { says, speaksOf, speaksOnlyOf } from '../vocabulary'
 
 /** A grid has few different cells, even where they are words of its own. */
 const MOST_CELL_WORDS = 8
 const NEARLY_ALL = 0.9
-/** Of these a sheet has one at most. */
-const SINGLE: Meaning[] = [
-  'end',
-  'length',
-  'room',
-  'need',
-  'least',
-  'most',
-  'seats',
-  'hours',
-  'least-hours',
-  'share',
-  'active',
-  'subject',
-]
-
 export function knownShare(
   { texts }: TableColumn,
   { view }: RecordTable,
@@ -279,23 +265,6 @@ export function guessMeanings(table: RecordTable, known: Others): Meanings {
       knownShare(column, table, known) > MOST
     )
       meanings.set(column, 'fits')
-  const hours = columnsFor(meanings, 'hours')
-  const limit = hours.find(({ heading }) => speaksOf(heading, 'most'))
-  for (const column of hours) if (limit && column !== limit) meanings.set(column, 'detail')
-  // A supervisor's limit counts students, even where another counts projects.
-  const most = columnsFor(meanings, 'most')
-  const counting = most.find(({ heading }) => speaksOf(heading, 'students'))
-  for (const column of most) if (counting && column !== counting) meanings.set(column, 'detail')
-  const inBuilding = columnsFor(meanings, 'room').find(({ heading }) => !speaksOf(heading, 'building'))
-  for (const column of columnsFor(meanings, 'room'))
-    if (inBuilding && speaksOf(column.heading, 'building') && !rooms.includes(column))
-      meanings.set(column, 'detail')
-  // A second end is the hour beside an end's day.
-  const [end, ...more] = columnsFor(meanings, 'end')
-  for (const other of more)
-    if (!end.times?.[0][0].day === !other.times?.[0][0].day) meanings.set(other, 'detail')
-  for (const meaning of SINGLE)
-    for (const column of columnsFor(meanings, meaning).slice(meaning === 'end' ? 2 : 1))
-      if (!posts.includes(column) && !rooms.includes(column)) meanings.set(column, 'detail')
+  keepOneOfEach(meanings, posts, rooms)
   return meanings
 }

@@ -1,8 +1,8 @@
 import type { Meaning } from '../../../jobs/draft'
 import { isTotalHeading } from '../../import/headings'
 import type { Known } from '../../import/view'
-import { hasClockTimes } from '../survey/record-table'
-import type { TableColumn } from '../survey/record-table'
+import { hasClockTimes } from '../survey/table-column'
+import type { TableColumn } from '../survey/table-column'
 import type { SheetChoices } from '../types'
 import { speaksOf, speaksOnlyOf } from '../vocabulary'
 

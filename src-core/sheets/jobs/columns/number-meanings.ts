@@ -1,6 +1,6 @@
 // What a column of numbers says. A number becomes a limit only under a heading that says so.
 import type { Meaning } from '../../../jobs/draft'
-import type { TableColumn } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import { NOUNS, says, speaksOf, speaksOnlyOf } from '../vocabulary'
 
 /** More people than this at one exam or shift are those who come to it, not those who staff it. */

@@ -7,8 +7,9 @@ import { shareOf } from '../../import/view'
 import { isNumberedPerson } from './alike-columns'
 import { columnsFor } from './meanings'
 import type { Meanings, Others } from './meanings'
-import { MOST, partsOf } from '../survey/record-table'
-import type { RecordTable, TableColumn } from '../survey/record-table'
+import { MOST, partsOf } from '../survey/table-column'
+import type { RecordTable } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import { says, speaksOf } from '../vocabulary'
 
 export interface Post {

@@ -4,8 +4,9 @@ import { shareOf } from '../../import/view'
 import { fileStem } from '../../read/sheet'
 import { columnsFor, has, nameHeading, namesShift } from './meanings'
 import type { Meanings, Others } from './meanings'
-import { MOST, partsOf } from '../survey/record-table'
-import type { RecordTable, TableColumn } from '../survey/record-table'
+import { MOST, partsOf } from '../survey/table-column'
+import type { RecordTable } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import { speaksOf, speaksOnlyOf, wordsOf } from '../vocabulary'
 
 /** Fewer different texts than this, each said again and again, are a grid's marks. */

@@ -5,8 +5,9 @@ import { isNoteHeading } from '../../import/headings'
 import { shareOf } from '../../import/view'
 import { columnsFor } from './meanings'
 import type { Meanings } from './meanings'
-import { MOST, exceptionIn } from '../survey/record-table'
-import type { RecordTable, TableColumn } from '../survey/record-table'
+import { MOST, exceptionIn } from '../survey/table-column'
+import type { RecordTable } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import { speaksOf, speaksOnlyOf } from '../vocabulary'
 
 const NEARLY_ALL = 0.9

@@ -16,7 +16,7 @@ import { columnsFor, fitGroups, givesHours, has, nameHeading } from '../columns/
 import { isRegister } from '../columns/naming-columns'
 import { namesPlacesByChance } from './member-columns'
 import { countsDuties } from './open-counts'
-import { MOST } from '../survey/record-table'
+import { MOST } from '../survey/table-column'
 import { isCalledRooms, listsRooms } from './room-sheets'
 import { isLookUp } from '../members/read-look-up'
 import { periodsSaid } from '../survey/row-kinds'

@@ -2,7 +2,7 @@
 import { fileStem } from '../../read/sheet'
 import { choiceColumns } from '../columns/choice-columns'
 import { columnsFor, isSetByUser, nameHeading } from '../columns/meanings'
-import type { TableColumn } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import type { JobSheet, SurveyedSheet } from '../survey/surveyed-sheet'
 import { speaksOf, wordsOf } from '../vocabulary'
 import type { Concept } from '../vocabulary'

@@ -8,7 +8,7 @@ import { SheetView } from '../../import/view'
 import { columnsFor } from '../columns/meanings'
 import { groupsOf } from '../members/row-names'
 import { ask } from '../sheet-question'
-import type { TableColumn } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import type { JobSheet } from '../survey/surveyed-sheet'
 import { says } from '../vocabulary'
 

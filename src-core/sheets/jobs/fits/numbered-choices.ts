@@ -4,7 +4,7 @@ import type { Role, SheetReport } from '../../import/types'
 import { shareOf } from '../../import/view'
 import { placeOf } from '../columns/choice-columns'
 import type { OpenSheet } from '../reading'
-import { MOST } from '../survey/record-table'
+import { MOST } from '../survey/table-column'
 import { choice } from '../sheet-question'
 import type { SheetQuestion } from '../types'
 

@@ -6,7 +6,7 @@ import { counted, inSentence, joinNames, quoted } from '../../../text/wording'
 import { readCellValue } from '../../cell-meaning'
 import { columnsFor } from '../columns/meanings'
 import type { OpenSheet, Reading } from '../reading'
-import { partsOf } from '../survey/record-table'
+import { partsOf } from '../survey/table-column'
 
 export const avoidedIn = (text: string): string[] =>
   readCellValue(text) === null ? partsOf(text.replace(/[/、，]/g, ',')) : []

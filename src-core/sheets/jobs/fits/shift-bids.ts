@@ -11,7 +11,7 @@ import type { Sheet } from '../../read/sheet'
 import { bidsIn } from '../columns/bids'
 import { columnsFor } from '../columns/meanings'
 import type { OpenSheet, Reading } from '../reading'
-import type { TableColumn } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import { intervalIn } from '../availability/spans'
 
 function isAt(member: DraftMember, when: When): boolean {

@@ -2,7 +2,7 @@
 import type { JobName } from '../../../problem/model'
 import { postColumns } from '../columns/posts'
 import { columnsFor, has, nameHeading, namesStudents, sessionColumns } from '../columns/meanings'
-import type { TableColumn } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import type { SurveyedSheet } from '../survey/surveyed-sheet'
 import { speaksOf } from '../vocabulary'
 import { titleOf, lists } from './job-signs'

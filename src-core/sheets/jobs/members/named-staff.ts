@@ -5,7 +5,7 @@ import { detailOf } from '../../../problem/model'
 import { columnsFor } from '../columns/meanings'
 import { numberIn } from './read-cells'
 import type { OpenSheet, Reading } from '../reading'
-import { isUndecided, type TableColumn } from '../survey/record-table'
+import { isUndecided, type TableColumn } from '../survey/table-column'
 import { speaksOf } from '../vocabulary'
 import type { RecordEntry } from './row-parts'
 

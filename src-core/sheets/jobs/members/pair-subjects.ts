@@ -7,7 +7,7 @@ import { nameKey } from '../../../problem/names'
 import { readCellValue } from '../../cell-meaning'
 import { shareOf } from '../../import/view'
 import type { Reading } from '../reading'
-import { MOST, partsOf } from '../survey/record-table'
+import { MOST, partsOf } from '../survey/table-column'
 import { speaksOf } from '../vocabulary'
 
 const [SUBJECTS, NEEDED_ROLE] = ['Subjects', 'Role needed']

@@ -6,9 +6,9 @@ import { readCellValue, readNumber } from '../../cell-meaning'
 import { lengthUnit, readLength } from '../../dates/lengths'
 import { isUnlimited } from '../../import/headings'
 import { withoutDegrees } from './member-index'
-import { partsOf } from '../survey/record-table'
+import { partsOf } from '../survey/table-column'
 import type { OpenSheet, Reading } from '../reading'
-import type { TableColumn } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 
 export const COUNTS: Meaning[] = ['need', 'least', 'seats', 'most-daily', 'most-weekly']
 export const HOURS: Meaning[] = ['hours', 'least-hours']

@@ -11,7 +11,7 @@ import { readDetails, readLimits } from './read-members'
 import { needBands } from '../survey/need-bands'
 import { readNeedBands } from './read-need-bands'
 import type { OpenSheet, Reading } from '../reading'
-import { partsOf } from '../survey/record-table'
+import { partsOf } from '../survey/table-column'
 import type { SurveyedSheet } from '../survey/surveyed-sheet'
 import type { RecordEntry } from './row-parts'
 

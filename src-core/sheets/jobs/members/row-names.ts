@@ -12,7 +12,7 @@ import { errorCause } from '../../read/sheet'
 import { columnsFor, has } from '../columns/meanings'
 import { postColumns } from '../columns/posts'
 import type { OpenSheet, Reading } from '../reading'
-import type { TableColumn } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import { speaksOf, wordsOf } from '../vocabulary'
 import type { RecordEntry } from './row-parts'
 

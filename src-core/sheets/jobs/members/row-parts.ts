@@ -18,8 +18,8 @@ import {
 import { postColumns, postsIn, roleCalled } from '../columns/posts'
 import type { Post } from '../columns/posts'
 import type { OpenSheet, Reading } from '../reading'
-import { partsOf } from '../survey/record-table'
-import type { TableColumn } from '../survey/record-table'
+import { partsOf } from '../survey/table-column'
+import type { TableColumn } from '../survey/table-column'
 import { ask } from '../sheet-question'
 import { speaksOf } from '../vocabulary'
 

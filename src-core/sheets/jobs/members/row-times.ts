@@ -10,7 +10,7 @@ import type { When } from '../../dates/when'
 import { columnsFor, rotaColumns } from '../columns/meanings'
 import type { OpenSheet } from '../reading'
 import { loneText } from '../survey/record-table'
-import type { TableColumn } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import { says, speaksOf } from '../vocabulary'
 import { askAboutWeekdays } from './weekday-slips'
 

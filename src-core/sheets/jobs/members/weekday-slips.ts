@@ -6,7 +6,7 @@ import type { When } from '../../dates/when'
 import { columnsFor, has } from '../columns/meanings'
 import type { OpenSheet } from '../reading'
 import { ask } from '../sheet-question'
-import type { TableColumn } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import { speaksOnlyOf } from '../vocabulary'
 
 const NAMED = 4

@@ -4,7 +4,8 @@ import { readCellValue, readNumber } from '../../cell-meaning'
 import type { When } from '../../dates/when'
 import { shareOf } from '../../import/view'
 import type { CellFacts, Sheet } from '../../read/sheet'
-import type { RecordTable, TableColumn } from '../survey/record-table'
+import type { RecordTable } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import { says } from '../vocabulary'
 
 const HEADING_ROWS = 4

@@ -1,6 +1,6 @@
 // How sheets number their days and the sessions of a day.
 import { range } from '../../../range'
-import type { TableColumn } from '../survey/record-table'
+import type { TableColumn } from '../survey/table-column'
 import { says, speaksOf } from '../vocabulary'
 import { asName } from './give-times'
 

@@ -2,7 +2,8 @@
 import { isMonth, whenOfEach } from '../../import/times'
 import { shareOf } from '../../import/view'
 import { fileStem } from '../../read/sheet'
-import type { RecordTable, TableColumn } from './record-table'
+import type { RecordTable } from './record-table'
+import type { TableColumn } from './table-column'
 import { speaksOf } from '../vocabulary'
 
 const YEAR = /(?<!\d)20\d\d(?!\d)/
