@@ -41,6 +41,8 @@ const YEARS: Respelling[] = [
 const CLOCKS: Respelling[] = [
   // Spreadsheets and scripts put a time by itself on their day zero.
   [/^(?:1899-12-3[01]|1900-01-0[01]|(?:3[01]\/12|12\/3[01])\/1899|0 days)[ t](?=\d\d?:)/g, ''],
+  // A program writes the hour 10 as 10.0.
+  [/(?<=\p{L} \d\d?)\.0(?![\d.])/gu, ''],
   [/(?<=t\d\d:[\d:.z+-]+)\/(?=\d{4}[- ])/g, ' - '],
   [/(?:utc|gmt) ?[-+−]\d\d?(?::?\d\d)?|(?<=\d \d\d?:\d\d:[\d.]+) ?[-+]\d\d:?\d\d$/g, ''],
   [/(?<=\d)([ap])\b/g, '$1m'],

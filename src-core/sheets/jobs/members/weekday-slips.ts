@@ -42,6 +42,6 @@ export function askAboutWeekdays(
     return `row ${row + 1} says ${said}, and was read as ${dayText(dayNumber(day) * DAY_MINUTES, 'dated')}`
   })
   const more = slips.length > NAMED ? `; and ${slips.length - NAMED} more` : ''
-  const text = `Some dates do not fall on their weekdays: ${slips.slice(0, NAMED).join('; ')}${more}. Correct any date that is wrong.`
-  if (slips.length) ask(sheet, 'weekdays', text, { dates: 'The dates are right' }, 'dates')
+  const text = `Some dates do not fall on their weekdays: ${slips.slice(0, NAMED).join('; ')}${more}. If a date is wrong, correct it in your file.`
+  if (slips.length) ask(sheet, 'weekdays', text, { dates: 'Go by the dates' }, 'dates')
 }

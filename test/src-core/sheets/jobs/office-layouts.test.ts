@@ -523,3 +523,8 @@ test('a heading may have its end under its start, and spaces in its date', () =>
   )
   expect(awayOf(read)).toBe('10T09:00..10T10:30')
 })
+
+test('hours that a program wrote as 9.0 are hours', () => {
+  const read = withStaff('Name,Mon 9.0,Mon 10.0,Tue 9.0\nAna,no,yes,yes\nRui,yes,yes,yes', 'poll.csv')
+  expect(awayOf(read)).toBe('10T09:00..10T10:00 17T09:00..17T10:00')
+})
