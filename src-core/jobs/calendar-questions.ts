@@ -25,7 +25,7 @@ import type { NumberQuestion, TextQuestion } from './job'
 import { endAfter, sittingTimes, sittingsAt } from './sittings'
 import { ROOM } from './words'
 
-const MOST_DAYS = 366
+export const MOST_DAYS = 366
 const USUAL_HOURS = '09:00-12:00, 13:00-17:00'
 /** Slots that are further apart than this have a break between them. */
 export const LONGEST_STEP = 120
@@ -44,10 +44,19 @@ export function whensIn(text: string, { region, calendar }: JobDraft, example: s
   return whens
 }
 
+export function wholeDaysOf({ day, lastDay }: When): Span {
+  const span = spanOf({ day, lastDay })
+  if (!span) throw new InputError('Give days here, not hours.')
+  return span
+}
+
+export function checkOneKind(times: string[]): void {
+  if (new Set(times.map(timeKindOf)).size > 1) throw new InputError('Give either dates or days of the week.')
+}
+
 /** A range that runs over a weekend leaves it out. */
 export function daysIn(when: When): string[] {
-  const span = spanOf({ day: when.day, lastDay: when.lastDay })
-  if (!span) throw new InputError('Give days here, not hours.')
+  const span = wholeDaysOf(when)
   const [first, end] = span.map((time) => dayOf(minutesOf(time)))
   if (end - first > MOST_DAYS) throw new InputError(`That is more than ${MOST_DAYS} days.`)
   return range(end - first, first)
@@ -73,7 +82,7 @@ export const daysQuestion: TextQuestion = {
   },
   apply(draft, text) {
     const days = whensIn(text, draft, '7 June 2027 - 18 June 2027').flatMap(daysIn)
-    if (new Set(days.map(timeKindOf)).size > 1) throw new InputError('Give either dates or days of the week.')
+    checkOneKind(days)
     draft.calendar.days = [...new Set(days)]
   },
 }

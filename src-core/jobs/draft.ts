@@ -2,8 +2,10 @@
 import { LIST_INDEXES, detailOf, listsIn } from '../problem/model'
 import type { DetailValue, ListIndex, NewMember, PerList, Problem, Span, TableKey } from '../problem/model'
 import { nameKey } from '../problem/names'
+import { dayOfTime } from '../problem/time'
 import { detailReference } from '../rules/references'
 import type { Reference, Rule } from '../rules/rule'
+import { readCellValue } from '../sheets/cell-meaning'
 
 /** What a column of a sheet can say about the member in its row. */
 export const MEANINGS = [
@@ -161,6 +163,16 @@ export function setDetail(member: DraftMember, column: string, value: DetailValu
 /** A member's texts in some columns, each once. */
 export function textsOf(member: NewMember, columns: string[]): string[] {
   return distinctNames(columns.flatMap((column) => detailOf(member, column) ?? []).map(String))
+}
+
+/** A member's detail as a tick or a number. A dash or an empty cell is 0, and any other text null. */
+export function cellValueOf(member: NewMember, column: string): number | null {
+  return readCellValue(String(detailOf(member, column) ?? ''))
+}
+
+/** The day on which each member starts. */
+export function startDaysOf({ members }: DraftList): string[] {
+  return members.flatMap(({ start }) => (start ? dayOfTime(start) : []))
 }
 
 /** The members that have each text in some columns, by its key. */

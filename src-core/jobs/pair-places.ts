@@ -2,15 +2,19 @@
 import { detailOf, type NewMember } from '../problem/model'
 import { nameKey } from '../problem/names'
 import { detailReference } from '../rules/references'
-import { readCellValue } from '../sheets/cell-meaning'
 import { joinNames, quoted } from '../text/wording'
 import { worded } from './common-questions'
-import { addColumnRule, columnsMeaning, setDetail, type DraftMember, type JobDraft } from './draft'
+import {
+  addColumnRule,
+  cellValueOf,
+  columnsMeaning,
+  setDetail,
+  type DraftMember,
+  type JobDraft,
+} from './draft'
 import type { YesNoQuestion } from './job'
 
-/** A dash or an empty cell is no place. */
-const placesOf = (project: NewMember, column: string): number =>
-  readCellValue(String(detailOf(project, column) ?? '')) ?? NaN
+const placesOf = (project: NewMember, column: string): number => cellValueOf(project, column) ?? NaN
 
 /** The projects' columns of numbers that are called after members of the third list. */
 function pairColumns({ lists: [, projects, others], listCount }: JobDraft): Map<string, DraftMember> {
@@ -30,9 +34,8 @@ function pairColumns({ lists: [, projects, others], listCount }: JobDraft): Map<
 }
 
 /** An update leaves alone the projects whose numbers are as they were. */
-function withNewPlaces(draft: JobDraft): DraftMember[] {
+function withNewPlaces(draft: JobDraft, columns: string[]): DraftMember[] {
   const earlier = new Map(draft.base?.lists[1].members.map((project) => [project.id, project]))
-  const columns = [...pairColumns(draft).keys()]
   return draft.lists[1].members.filter((project) => {
     const before = project.id === undefined ? undefined : earlier.get(project.id)
     return !before || columns.some((column) => placesOf(before, column) !== placesOf(project, column))
@@ -52,7 +55,8 @@ export const pairPlacesQuestion: YesNoQuestion = {
   apply(draft, isWanted) {
     if (!isWanted) return
     const pairs = pairColumns(draft)
-    const [columns, rows] = [[...pairs.keys()], withNewPlaces(draft)]
+    const columns = [...pairs.keys()]
+    const rows = withNewPlaces(draft, columns)
     for (const project of rows)
       project.capacity = columns.reduce((sum, column) => sum + placesOf(project, column), 0)
     for (const project of draft.lists[1].members)

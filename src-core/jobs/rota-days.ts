@@ -3,14 +3,11 @@ import { InputError } from '../input-error'
 import type { Span } from '../problem/model'
 import { DAY_MINUTES, dayOf, dayOfTime, minutesOf, timeKindOf, timeText } from '../problem/time'
 import { range } from '../range'
-import { spanOf } from '../sheets/dates/when'
 import { intervalIn, mergedSpans } from '../sheets/jobs/availability/spans'
-import { whensIn } from './calendar-questions'
+import { checkOneKind, MOST_DAYS, whensIn, wholeDaysOf } from './calendar-questions'
 import type { JobDraft } from './draft'
 import type { NumberQuestion, Question, TextQuestion } from './job'
 import { momentName } from './sittings'
-
-const MOST_DAYS = 366
 
 export const isWholeDays = (span: Span): boolean =>
   intervalIn(span).every((minutes) => minutes % DAY_MINUTES === 0)
@@ -53,13 +50,8 @@ function busiestStretch(spans: Span[]): Span {
 
 /** Unlike the days of vivas, a rota's include its weekends. */
 export function rotaSpansIn(text: string, draft: JobDraft): Span[] {
-  const spans = whensIn(text, draft, '1 July 2027 - 30 September 2027').map(({ day, lastDay }) => {
-    const span = spanOf({ day, lastDay })
-    if (!span) throw new InputError('Give days here, not hours.')
-    return span
-  })
-  if (new Set(spans.map(([from]) => timeKindOf(from))).size > 1)
-    throw new InputError('Give either dates or days of the week.')
+  const spans = whensIn(text, draft, '1 July 2027 - 30 September 2027').map(wholeDaysOf)
+  checkOneKind(spans.map(([from]) => from))
   const merged = mergedSpans(spans)
   if (minutesOf(merged.at(-1)![1]) - minutesOf(merged[0][0]) > MOST_DAYS * DAY_MINUTES)
     throw new InputError(`That is more than ${MOST_DAYS} days.`)

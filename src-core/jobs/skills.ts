@@ -1,29 +1,32 @@
 // "Can do phones" beside a person says who may take the shifts that are called "Phones".
 import { detailOf, MAX_NAME_LENGTH } from '../problem/model'
 import { detailReference } from '../rules/references'
-import { readCellValue } from '../sheets/cell-meaning'
 import { labelKey } from '../sheets/import/headings'
 import { NOUNS, speaksOf, wordsOf } from '../sheets/jobs/vocabulary'
 import { onlyFor, worded } from './common-questions'
-import { addColumnRule, columnsMeaning, setDetail, type DraftMember, type JobDraft } from './draft'
+import {
+  addColumnRule,
+  cellValueOf,
+  columnsMeaning,
+  setDetail,
+  type DraftMember,
+  type JobDraft,
+} from './draft'
 import type { ChoiceQuestion } from './job'
 
 const [YES, NO] = ['Yes', 'No']
 
 interface Skill {
   column: string
-  /** What it is about, such as "phones". */
-  subject: string
+  /** The detail that marks the things which need it, such as "Needs phones". */
+  wanted: string
   things: DraftMember[]
 }
-
-const markOf = (person: DraftMember, column: string): number | null =>
-  readCellValue(String(detailOf(person, column) ?? ''))
 
 function skillsIn({ lists: [people, things] }: JobDraft): Skill[] {
   return columnsMeaning(people, 'detail').flatMap((column) => {
     if (!speaksOf(column, 'able') || speaksOf(column, 'away', 'avoid')) return []
-    const marks = people.members.map((person) => markOf(person, column))
+    const marks = people.members.map((person) => cellValueOf(person, column))
     const words = wordsOf(column)
       .split(' ')
       .filter((word) => !speaksOf(word, 'able', 'doing', 'filler', ...NOUNS))
@@ -32,15 +35,16 @@ function skillsIn({ lists: [people, things] }: JobDraft): Skill[] {
       const own = wordsOf(name).split(' ').map(labelKey)
       return words.every((word) => own.includes(labelKey(word)))
     })
-    return named.length ? { column, subject: words.join(' '), things: named } : []
+    const wanted = `Needs ${words.join(' ')}`.slice(0, MAX_NAME_LENGTH)
+    return named.length ? { column, wanted, things: named } : []
   })
 }
 
-function requireSkill(draft: JobDraft, { column, subject, things }: Skill): void {
+function requireSkill(draft: JobDraft, { column, wanted, things }: Skill): void {
   // A rule compares with one text, where a sheet may say both "Y" and "Yes".
   for (const person of draft.lists[0].members)
-    if (detailOf(person, column) !== undefined) setDetail(person, column, markOf(person, column) ? YES : NO)
-  const wanted = `Needs ${subject}`.slice(0, MAX_NAME_LENGTH)
+    if (detailOf(person, column) !== undefined)
+      setDetail(person, column, cellValueOf(person, column) ? YES : NO)
   const isNew = !draft.lists[1].columns.has(wanted)
   if (isNew) draft.lists[1].columns.set(wanted, 'detail')
   for (const thing of things)
@@ -67,8 +71,8 @@ export const skillsQuestion: ChoiceQuestion = {
   guess: (draft) =>
     skillsIn(draft)
       .filter(
-        ({ column, subject }) =>
-          !draft.base?.lists[0].columns?.includes(column) || draft.lists[1].columns.has(`Needs ${subject}`),
+        ({ column, wanted }) =>
+          !draft.base?.lists[0].columns?.includes(column) || draft.lists[1].columns.has(wanted),
       )
       .map(({ column }) => column),
   apply(draft, chosen) {

@@ -38,8 +38,8 @@ export class SheetView {
   /** From left to right, but a last column that names the rows comes first. */
   readonly columns: number[]
   readonly width: number
-  /** The column headed "Remarks" or the like. */
-  private readonly remarks: number | undefined
+  /** Found when it is first needed, since most views never ask. */
+  private remarks?: number
   /** The sheet's name, or the file's where that says more. */
   readonly title: string
   readonly key = remembered(nameKey, Infinity)
@@ -66,12 +66,6 @@ export class SheetView {
     this.columns = Object.keys(used).map(Number)
     this.width = used.length
     if (this.endsInNames()) this.columns.unshift(this.columns.pop()!)
-    this.remarks = this.rows
-      .slice(0, SAMPLED_ROWS)
-      .map((row) => this.filled(row).slice(2))
-      .flatMap((columns, at) =>
-        columns.filter((column) => isRemarksHeading(this.cell(this.rows[at], column))),
-      )[0]
     const isUnnamed =
       !sheet.name || /^(sheet|tabelle|feuille?|hoja|folha|foglio|blad|arkusz|list) ?\d+$/i.test(sheet.name)
     this.title = sheet.table?.title || (isUnnamed ? fileStem(sheet.file) : sheet.name!)
@@ -123,7 +117,19 @@ export class SheetView {
 
   /** The same without its remark, which may stand beside a heading, a note or an empty row as well as a member. */
   filledBesideRemark(row: number): number[] {
+    this.remarks ??= this.findRemarks()
     return this.filled(row).filter((column) => column !== this.remarks)
+  }
+
+  /** The column headed "Remarks" or the like, or -1. */
+  private findRemarks(): number {
+    for (const row of this.rows.slice(0, SAMPLED_ROWS)) {
+      const column = this.filled(row)
+        .slice(2)
+        .find((one) => isRemarksHeading(this.cell(row, one)))
+      if (column !== undefined) return column
+    }
+    return -1
   }
 
   fail(cause: string, remedy?: Remedy, cell?: [number, number]): never {

@@ -2,10 +2,10 @@
 import { askQuestions } from '../../../jobs/ask'
 import type { Answers, AskedQuestion } from '../../../jobs/ask'
 import { LONGEST_STEP, daysQuestion } from '../../../jobs/calendar-questions'
-import type { JobDraft } from '../../../jobs/draft'
+import { startDaysOf, type JobDraft } from '../../../jobs/draft'
 import { JOB_WORDS } from '../../../jobs/words'
 import type { Span } from '../../../problem/model'
-import { DAY_MINUTES, clockText, dayAt, dayOf, dayOfTime, minutesOf, timeKindOf } from '../../../problem/time'
+import { DAY_MINUTES, clockText, dayAt, dayOf, minutesOf, timeKindOf } from '../../../problem/time'
 import { range } from '../../../range'
 import { spanOf } from '../../dates/when'
 import type { When } from '../../dates/when'
@@ -106,7 +106,7 @@ export function askDays(sheets: OpenSheet[], { job, draft }: Reading, answers: A
     ...columns.map(({ headingTime }) => headingTime),
     ...columnsFor(meanings, 'free', 'date').flatMap(({ times }) => times?.flat() ?? []),
   ])
-  const earlier = draft.lists[timed].members.flatMap(({ start }) => (start ? dayOfTime(start) : []))
+  const earlier = startDaysOf(draft.lists[timed])
   const named = whens.flatMap((when) => when?.day ?? [])
   const days = named.length ? named : earlier
   // Exams and workshops take place once, where a rota goes on all week.

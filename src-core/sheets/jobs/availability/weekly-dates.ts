@@ -1,7 +1,7 @@
 // Shifts that come again each week cannot heed a holiday that has a date, until they are given dates too.
 import { InputError } from '../../../input-error'
 import { askQuestions, type Answers, type AskedQuestion } from '../../../jobs/ask'
-import type { Meaning } from '../../../jobs/draft'
+import { startDaysOf, type Meaning } from '../../../jobs/draft'
 import type { TextQuestion } from '../../../jobs/job'
 import { daysOf, rotaSpansIn } from '../../../jobs/rota-days'
 import { dayAt, dayOfTime, timeKindOf } from '../../../problem/time'
@@ -10,6 +10,7 @@ import { inWeek } from '../../dates/week-start'
 import type { When } from '../../dates/when'
 import { columnsFor, dayTickColumns } from '../columns/meanings'
 import { type OpenSheet, type Reading } from '../reading'
+import { mondayOf } from './weeks'
 
 /** The days that the sheet's columns of these meanings name. */
 function daysUnder({ meanings }: OpenSheet, ...wanted: Meaning[]): string[] {
@@ -45,7 +46,7 @@ export function askRotaDates(sheets: OpenSheet[], reading: Reading, answers: Ans
   const absentDays = sheets.flatMap((sheet) =>
     sheet.holds === 0 ? daysUnder(sheet, 'away') : sheet.holds === 'away' ? daysUnder(sheet, 'date') : [],
   )
-  const earlier = draft.lists[1].members.flatMap(({ start }) => (start ? dayOfTime(start) : []))
+  const earlier = startDaysOf(draft.lists[1])
   const isWeekly =
     job.name === 'shifts' && weekZero === undefined && shiftDays.length > 0 && !shiftDays.some(isDated)
   // An update keeps to the kind of times that its problem has.
@@ -76,6 +77,6 @@ export function askRotaDates(sheets: OpenSheet[], reading: Reading, answers: Ans
 /** A shift on a day of the week, on each such day of the rota. */
 export function onRotaDates(when: When, { rotaDates }: Reading): When[] {
   if (!rotaDates || !when.day || isDated(when.day)) return [when]
-  const mondays = new Set(rotaDates.map((day) => dayNumber(day) - (dayNumber(day) % 7)))
-  return [...mondays].map((monday) => inWeek(when, monday)).filter(({ day }) => rotaDates.includes(day!))
+  const weekday = dayNumber(when.day) % 7
+  return rotaDates.filter((day) => dayNumber(day) % 7 === weekday).map((day) => inWeek(when, mondayOf(day)))
 }

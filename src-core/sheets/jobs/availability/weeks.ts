@@ -17,7 +17,7 @@ import type { TableColumn } from '../survey/table-column'
 import { speaksOf, speaksOnlyOf } from '../vocabulary'
 
 const numberIn = (text: string): number => Number(/^\D*(\d{1,2})$/.exec(text)?.[1] ?? NaN)
-const mondayOf = (day: string): number => dayNumber(day) - (dayNumber(day) % 7)
+export const mondayOf = (day: string): number => dayNumber(day) - (dayNumber(day) % 7)
 
 export const nextMonday = (): string => dayAt(mondayOf(new Date().toISOString().slice(0, 10)) + 7)
 

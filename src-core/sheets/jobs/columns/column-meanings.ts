@@ -35,6 +35,11 @@ export function knownShare(
   return shareOf(texts, (text) => isKnown(text) || partsOf(text).some(isKnown))
 }
 
+/** The share of a column's cells that name people whom another sheet lists. */
+export function peopleShare(column: TableColumn, sheet: RecordTable & { known: Others }): number {
+  return knownShare(column, sheet, { names: sheet.known.people })
+}
+
 /** "Aisha Cr" over a narrow column. */
 export const isShortened = (name: string, { people }: Others): boolean =>
   /^\p{L}{2,} \p{L}{2,3}$/u.test(name) && [...people].some((person) => person.startsWith(name))

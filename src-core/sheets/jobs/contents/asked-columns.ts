@@ -3,7 +3,7 @@ import type { Meaning } from '../../../jobs/draft'
 import type { Job } from '../../../jobs/job'
 import { JOB_WORDS } from '../../../jobs/words'
 import type { Problem } from '../../../problem/model'
-import { knownShare } from '../columns/column-meanings'
+import { knownShare, peopleShare } from '../columns/column-meanings'
 import { markPlacedPeople } from '../members/placed-sheet'
 import { unusedColumnQuestions } from './doubts'
 import { fieldsFor } from './fields'
@@ -24,8 +24,7 @@ const NEAREST: Partial<Record<Meaning, Meaning>> = { seats: 'most', most: 'seats
 
 /** A period belongs to the person in its row, whichever column would name a thing. */
 function markOwner(sheet: JobSheet): void {
-  const isPeople = (column: TableColumn): boolean =>
-    knownShare(column, sheet, { names: sheet.known.people }) > 0.5
+  const isPeople = (column: TableColumn): boolean => peopleShare(column, sheet) > 0.5
   const names = columnsFor(sheet.meanings, 'name')
   const owner = columnsFor(sheet.meanings, 'code', 'staff', 'fits', 'detail').find(isPeople)
   if (!owner || names.length > 1 || names.some(isPeople) || sheet.choices.columns) return

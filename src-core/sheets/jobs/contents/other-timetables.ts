@@ -4,7 +4,7 @@ import type { Job } from '../../../jobs/job'
 import { JOB_WORDS } from '../../../jobs/words'
 import { inSentence } from '../../../text/wording'
 import { shareOf } from '../../import/view'
-import { knownShare } from '../columns/column-meanings'
+import { peopleShare } from '../columns/column-meanings'
 import { columnsFor, givesHours, has } from '../columns/meanings'
 import { periodsSaid } from '../survey/row-kinds'
 import type { JobSheet } from '../survey/surveyed-sheet'
@@ -14,10 +14,7 @@ import { speaksOf } from '../vocabulary'
 
 const namesPeople = (sheet: JobSheet): boolean =>
   columnsFor(sheet.meanings, 'name', 'code', 'staff', 'fits', 'detail').some(
-    (column) =>
-      !column.numbers &&
-      column.fullness > 0.9 &&
-      knownShare(column, sheet, { names: sheet.known.people }) > 0.5,
+    (column) => !column.numbers && column.fullness > 0.9 && peopleShare(column, sheet) > 0.5,
   )
 
 function isLike(sheet: JobSheet, other: JobSheet): boolean {

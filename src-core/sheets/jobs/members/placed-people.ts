@@ -2,7 +2,7 @@
 import { setNeed } from '../../../jobs/fixed-times'
 import { counted, joinNames, quoted } from '../../../text/wording'
 import { readCellValue } from '../../cell-meaning'
-import { knownShare } from '../columns/column-meanings'
+import { peopleShare } from '../columns/column-meanings'
 import { columnsFor, isSetByUser } from '../columns/meanings'
 import { namesIn } from './read-cells'
 import type { OpenSheet, Reading } from '../reading'
@@ -41,7 +41,7 @@ export function markPlaced(sheet: JobSheet): void {
     (speaksOf(column.heading, 'people') || /\d$/.test(column.heading))
   const namesOne = (column: TableColumn): boolean =>
     sheet.meanings.get(column) !== 'staff' &&
-    knownShare(column, sheet, { names: sheet.known.people }) >= MOST &&
+    peopleShare(column, sheet) >= MOST &&
     column.texts.every((text) => !/[;,]/.test(text) || sheet.known.people.has(sheet.view.key(text)))
   // Where only some rows say who may take them, the others are for anyone.
   const partial = columnsFor(sheet.meanings, 'fits').filter(
@@ -51,7 +51,7 @@ export function markPlaced(sheet: JobSheet): void {
       speaksOf(column.heading, 'able') &&
       !speaksOf(column.heading, 'away', 'avoid') &&
       !isSetByUser(sheet, column) &&
-      knownShare(column, sheet, { names: sheet.known.people }) >= MOST,
+      peopleShare(column, sheet) >= MOST,
   )
   const placed = [
     ...partial,

@@ -1,5 +1,5 @@
 // A sheet of its own may say who has been promised an exam or a shift already.
-import { textsOf, type DraftMember, type JobDraft } from '../../../jobs/draft'
+import { startDaysOf, textsOf, type DraftMember, type JobDraft } from '../../../jobs/draft'
 import { ROOM } from '../../../jobs/words'
 import { nameKey } from '../../../problem/names'
 import { DAY_MINUTES, dayOf, dayOfTime, minutesOf, timeKindOf } from '../../../problem/time'
@@ -9,7 +9,7 @@ import type { When } from '../../dates/when'
 import { isRemarksHeading } from '../../import/headings'
 import { rowList } from '../../import/table/body-rows'
 import { shareOf } from '../../import/view'
-import { knownShare } from '../columns/column-meanings'
+import { knownShare, peopleShare } from '../columns/column-meanings'
 import { columnsFor, has, isSetByUser } from '../columns/meanings'
 import { type OpenSheet, type Reading } from '../reading'
 import type { TableColumn } from '../survey/table-column'
@@ -20,7 +20,7 @@ import { nameIn } from './row-names'
 import { readRowTimes } from './row-times'
 
 const namesPeople = (column: TableColumn, sheet: JobSheet): boolean =>
-  !column.numbers && knownShare(column, sheet, { names: sheet.known.people }) > 0.5
+  !column.numbers && peopleShare(column, sheet) > 0.5
 
 const daysIn = (columns: TableColumn[]): string[] =>
   columns.flatMap(({ times }) => times?.flat().flatMap(({ day }) => day ?? []) ?? [])
@@ -38,10 +38,7 @@ export function saysPlaced(sheet: JobSheet, others: JobSheet[], { lists }: JobDr
   const isCalled =
     isSaid(sheet.view.title) ||
     (isSaid(people.heading) && timetables.some(({ body }) => body.length > sheet.body.length))
-  const known = new Set([
-    ...timetables.flatMap(({ columns }) => daysIn(columns)),
-    ...lists[1].members.flatMap(({ start }) => (start ? dayOfTime(start) : [])),
-  ])
+  const known = new Set([...timetables.flatMap(({ columns }) => daysIn(columns)), ...startDaysOf(lists[1])])
   const dates = daysIn(sheet.columns).filter((day) => timeKindOf(day) === 'dated')
   const refers = (column: TableColumn): boolean =>
     !!column.times ||

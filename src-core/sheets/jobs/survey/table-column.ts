@@ -56,9 +56,9 @@ export function isEmail({ heading, texts }: TableColumn): boolean {
 
 /** Under "Period", 1-2 and 3-4 are lessons, where 9-12 and 1-4 would be hours. */
 function countsLessons({ heading, texts }: TableColumn): boolean {
+  if (!says(heading, 'lesson')) return false
   const starts = texts.map((text) => Number(/^(\d\d?)(?: ?(?:->|[-–→]) ?\d\d?)?$/.exec(text)?.[1]))
   return (
-    says(heading, 'lesson') &&
     shareOf(starts, Number.isInteger) >= MOST &&
     (starts.some((start) => start > 2 && start < 8) || !starts.some((start) => start >= 8))
   )
